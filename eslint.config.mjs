@@ -2,33 +2,69 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { oneWayImports } from './scripts/one-way-imports.mjs';
 
-const layers = (...names) => names.map((name) => `**/${name}/**`);
+/** Each entry may import only those before it. docs/architecture.md says what each one does. */
+const LEVELS = {
+  'server/src': [
+    'core',
+    'catalogue',
+    'schema',
+    'solver',
+    'language',
+    'wording',
+    'formats',
+    'generators',
+    'drawing',
+    'protocol',
+    'features',
+    'workers',
+    'lsp',
+    'library',
+    'cli',
+    'shared.ts',
+  ],
+  'server/src/solver': [
+    'lp',
+    'separation',
+    'certificates',
+    'relaxations',
+    'approximation',
+    'exact',
+    'tasks',
+  ],
+};
+
+const folders = (...names) => names.map((name) => `**/${name}/**`);
 const EDITOR = ['vscode', 'vscode-*'];
-const FRONT_DOORS = layers('lsp', 'cli', 'library');
-const ABOVE_THE_MATHEMATICS = [
-  ...EDITOR,
-  ...FRONT_DOORS,
-  ...layers('language', 'formats', 'features', 'drawing', 'jobs', 'protocol'),
-];
-const SOLVERS = ['highs', 'glpk.js', 'glpk.js/*'];
+const LP_SOLVERS = ['highs', 'glpk.js', 'glpk.js/*', ...folders('lp')];
 
-/** Forbids `group` in the named folders of the server; docs/architecture.md gives the reasons. */
-const border = (folders, group) => ({
-  files: folders.map((folder) => `server/src/${folder}/**`),
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ group, message: 'This import crosses a layer; see docs/architecture.md.' }] },
-    ],
-  },
+/** Forbids imports that the levels alone would allow. */
+const border = (sources, group, message) => ({
+  files: sources.map((source) => `${source}/**`),
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
 });
+const inServer = (...names) => names.map((name) => `server/src/${name}`);
+
+/** A comparison with a name would treat a new problem or algorithm as one of the old ones. */
+const NAMES = '/^(fvs|pfds|sfvs|primal-dual|iterative-rounding)$/';
+const NO_NAME_TESTS = [
+  `BinaryExpression[operator=/^[!=]==$/] > Literal[value=${NAMES}]`,
+  `SwitchCase > Literal[value=${NAMES}]`,
+].map((selector) => ({
+  selector,
+  message: 'Ask the definition in core/problems.ts or catalogue/algorithms.ts, not the name.',
+}));
 
 export default defineConfig(
   { ignores: ['dist', 'out', '.vscode-test'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { fvsg: { rules: { 'one-way-imports': oneWayImports } } },
+    rules: { eqeqeq: 'error', 'fvsg/one-way-imports': ['error', LEVELS] },
+  },
   { files: ['test/workbench/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['server/src/**/*.ts', 'client/**/*.ts', 'bench/**/*.ts'],
@@ -43,11 +79,29 @@ export default defineConfig(
       ],
     },
   },
-  border(['lp', 'relaxations', 'algorithms', 'tasks'], ABOVE_THE_MATHEMATICS),
+  {
+    files: ['server/src/**/*.ts', 'client/**/*.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...NO_NAME_TESTS] },
+  },
+  border(inServer('core', 'catalogue', 'schema', 'solver'), EDITOR, 'This layer has no editor.'),
   border(
-    ['graph', 'numbers', 'separation', 'certificates'],
-    [...ABOVE_THE_MATHEMATICS, ...SOLVERS, ...layers('lp', 'algorithms')],
+    inServer('solver/separation', 'solver/certificates'),
+    [...EDITOR, ...LP_SOLVERS],
+    'The checker and its oracles must work without an LP solver.',
   ),
-  border(['language', 'formats', 'drawing'], [...EDITOR, ...FRONT_DOORS, ...layers('lp', 'jobs')]),
-  border(['features'], ['vscode', 'node:*', ...FRONT_DOORS, ...layers('lp', 'jobs')]),
+  border(
+    inServer('language', 'wording', 'formats', 'generators', 'drawing'),
+    [...EDITOR, ...folders('solver')],
+    'This layer neither solves nor knows the editor.',
+  ),
+  border(
+    inServer('protocol', 'features'),
+    ['vscode', 'node:*', ...folders('solver')],
+    'A feature is a plain function of a document and its results.',
+  ),
+  border(
+    ['client'],
+    ['**/server/src/*', '!**/server/src/shared'],
+    'The client reaches the server through server/src/shared.ts only.',
+  ),
 );

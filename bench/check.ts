@@ -1,5 +1,6 @@
 // Checks of answers that share no code with the product.
-import type { Graph, Problem } from '../server/src/graph/instance';
+import type { Graph } from '../server/src/core/graph/instance';
+import type { Problem } from '../server/src/core/problems';
 import type { Case } from './graphs';
 
 /** Minimality is tested on as many vertices of a set as this many edge readings allow. */

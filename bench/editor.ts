@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createProtocolConnection, type Hover } from 'vscode-languageserver/node';
-import { seededRandom } from '../server/src/graph/random';
+import { seededRandom } from '../server/src/core/numbers/random';
 
 export interface EditorRow {
   readonly work: string;

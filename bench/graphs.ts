@@ -1,8 +1,8 @@
 // The benchmark's graphs. It reads them itself, so that a misreading by the product would show.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Instance } from '../server/src/graph/instance';
-import { seededRandom } from '../server/src/graph/random';
+import type { Instance } from '../server/src/core/graph/instance';
+import { seededRandom } from '../server/src/core/numbers/random';
 
 export interface Case extends Instance {
   readonly name: string;

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { verifyResult } from '../server/src/certificates/verify';
-import type { Problem } from '../server/src/graph/instance';
-import { createJobRunner } from '../server/src/jobs/runner';
-import { toJson } from '../server/src/tasks/json';
-import type { LpTask, ResultOf, Task } from '../server/src/tasks/task';
+import type { Problem } from '../server/src/core/problems';
+import { toJson } from '../server/src/schema/json';
+import type { LpTask, ResultOf, Task } from '../server/src/schema/task';
+import { verifyResult } from '../server/src/solver/certificates/verify';
+import { createJobRunner } from '../server/src/workers/runner';
 import { faultOf, isClose, type Answer } from './check';
 import { edgeListOf, fvsgOf, paceGraphs, type Case, type Collection } from './graphs';
 import { runProcess, type Finished } from './processes';

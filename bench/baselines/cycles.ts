@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import type { Graph } from '../../server/src/graph/instance';
+import type { Graph } from '../../server/src/core/graph/instance';
 
 export function neighboursOf({ n, ends }: Graph): number[][] {
   const neighbours = Array.from({ length: n }, (): number[] => []);

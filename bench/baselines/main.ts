@@ -1,7 +1,7 @@
 // The entry of a baseline's worker. glpk.js cannot be interrupted, so the worker is ended instead.
 import { parentPort, workerData } from 'node:worker_threads';
 import loadGlpk from 'glpk.js/node';
-import type { Graph } from '../../server/src/graph/instance';
+import type { Graph } from '../../server/src/core/graph/instance';
 import { cycleCover, orientCycle } from './programs';
 
 const BASELINES = { orientCycle, cycleCover };

@@ -1,6 +1,6 @@
 // What one would write first on glpk.js. Each round solves its whole program from scratch.
 import type { GLPK, LP } from 'glpk.js/node';
-import type { Graph } from '../../server/src/graph/instance';
+import type { Graph } from '../../server/src/core/graph/instance';
 import { lightestCycle, neighboursOf, pruneToCore } from './cycles';
 
 const nameOf = (v: number): string => `x${v}`;

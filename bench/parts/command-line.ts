@@ -1,5 +1,5 @@
 // Whole processes, timed from outside.
-import type { Problem } from '../../server/src/graph/instance';
+import type { Problem } from '../../server/src/core/problems';
 import { faultOf, type Answer } from '../check';
 import { randomGraph } from '../graphs';
 import { runProcess } from '../processes';

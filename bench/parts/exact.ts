@@ -1,4 +1,4 @@
-import type { Problem } from '../../server/src/graph/instance';
+import type { Problem } from '../../server/src/core/problems';
 import { inPairs, runBaseline } from '../baselines';
 import { leavesNothingForbidden, marked, verticesNamed, type Answer } from '../check';
 import { edgeListOf, randomGraph, weightedGrids, type Case } from '../graphs';

@@ -1,5 +1,5 @@
-import type { Problem } from '../../server/src/graph/instance';
-import { DEFAULT_ROUNDING_RELAXATION, RELAXATIONS } from '../../server/src/relaxations/table';
+import { DEFAULT_ROUNDING_RELAXATION, RELAXATIONS } from '../../server/src/catalogue/relaxations';
+import type { Problem } from '../../server/src/core/problems';
 import { faultOf } from '../check';
 import { randomGraph, type Case } from '../graphs';
 import { lpTask, type Session } from '../session';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
+import { relaxationsOf } from '../../server/src/catalogue/relaxations';
+import { PROBLEMS } from '../../server/src/core/problems';
 import { PROBLEM_HELP } from '../../server/src/features/editing/explanations';
-import { PROBLEMS } from '../../server/src/graph/instance';
 import { STATUS, type DocumentStatus, type Outcome } from '../../server/src/protocol/messages';
-import { relaxationsOf } from '../../server/src/relaxations/table';
 import { execute, registerGraphCommand, report } from './commands';
 
 const OTHER_PROBLEM: vscode.QuickPickItem = { label: 'Another problem…' };

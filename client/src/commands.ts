@@ -1,8 +1,11 @@
 // What every command shares: finding its document, and asking the server with progress.
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import { ExecuteCommandRequest, WorkDoneProgress } from 'vscode-languageclient/node';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import {
+  ExecuteCommandRequest,
+  WorkDoneProgress,
+  type LanguageClient,
+} from 'vscode-languageclient/node';
 import type { Outcome, ServerCommand } from '../../server/src/protocol/messages';
 import { notify } from './notify';
 

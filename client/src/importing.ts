@@ -1,7 +1,11 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { IMPORT_REQUEST } from '../../server/src/protocol/importing';
-import type { ImportFile, ImportParams, ImportResult } from '../../server/src/protocol/importing';
+import {
+  IMPORT_REQUEST,
+  type ImportFile,
+  type ImportParams,
+  type ImportResult,
+} from '../../server/src/protocol/importing';
 import { notify } from './notify';
 
 /** VS Code keeps a longer document from extensions, so it would have no hovers or lenses. */

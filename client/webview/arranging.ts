@@ -1,5 +1,9 @@
-import { sameGraph } from '../../server/src/drawing/layout/revise';
-import type { NamedGraph, reviseLayout, Revision } from '../../server/src/drawing/layout/revise';
+import {
+  sameGraph,
+  type NamedGraph,
+  type reviseLayout,
+  type Revision,
+} from '../../server/src/drawing/layout/revise';
 import type { Spot } from '../../server/src/drawing/pen';
 import type { Arrangement } from './memory';
 

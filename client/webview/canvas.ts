@@ -1,5 +1,11 @@
-import { BASELINE, PRINT_PALETTE } from '../../server/src/drawing/pen';
-import type { Colour, Palette, Pen, Stroke } from '../../server/src/drawing/pen';
+import {
+  BASELINE,
+  PRINT_PALETTE,
+  type Colour,
+  type Palette,
+  type Pen,
+  type Stroke,
+} from '../../server/src/drawing/pen';
 import { FONT_FAMILY, widthOf } from '../../server/src/drawing/text';
 
 /** A canvas cannot read CSS variables, so the theme's colours are looked up for it. */

@@ -1,6 +1,5 @@
 import type { Figure } from '../../server/src/drawing/figure';
 import { legendOf, type LegendEntry } from '../../server/src/drawing/legend';
-
 import type { Scene } from '../../server/src/drawing/scene';
 import { blankContext, canvasPen, themePalette } from './canvas';
 import { element, fill } from './dom';

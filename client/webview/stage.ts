@@ -2,8 +2,13 @@ import type { Figure } from '../../server/src/drawing/figure';
 import { boxOf, scaled, type Box, type Points } from '../../server/src/drawing/layout/points';
 import { paintScene } from '../../server/src/drawing/paint';
 import type { Spot } from '../../server/src/drawing/pen';
-import { buildScene, fitCamera, radiusAt } from '../../server/src/drawing/scene';
-import type { Camera, Scene } from '../../server/src/drawing/scene';
+import {
+  buildScene,
+  fitCamera,
+  radiusAt,
+  type Camera,
+  type Scene,
+} from '../../server/src/drawing/scene';
 import type { Shot } from '../../server/src/drawing/sheet';
 import { blankContext, canvasPen, onThemeChange, themePalette } from './canvas';
 import { element } from './dom';

@@ -1,6 +1,6 @@
 // The results in words. Its height does not change as one types, or the drawing would jump.
+import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../../server/src/catalogue/algorithms';
 import type { RunView, ViewModel } from '../../server/src/protocol/view';
-import { ALGORITHM_TITLES, ALGORITHMS } from '../../server/src/tasks/task';
 import { button, element, fill } from './dom';
 import { host } from './host';
 
@@ -27,9 +27,13 @@ export const summary = element(
 
 export function runButtons(algorithms: readonly (typeof ALGORITHMS)[number][]): HTMLElement[] {
   return algorithms.map((command) =>
-    button(ALGORITHM_TITLES[command], () => host.postMessage({ type: 'command', command }), {
-      class: 'link',
-    }),
+    button(
+      ALGORITHM_DEFINITIONS[command].title,
+      () => host.postMessage({ type: 'command', command }),
+      {
+        class: 'link',
+      },
+    ),
   );
 }
 

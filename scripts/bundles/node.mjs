@@ -5,13 +5,13 @@ import { build } from 'esbuild';
 const ENTRIES = {
   extension: 'client/src/extension.ts',
   server: 'server/src/lsp/main.ts',
-  worker: 'server/src/jobs/worker.ts',
-  'exact-partner': 'server/src/algorithms/exact/partner-main.ts',
+  worker: 'server/src/workers/worker.ts',
+  'exact-partner': 'server/src/solver/exact/partner-main.ts',
   cli: 'server/src/cli/main.ts',
   library: 'server/src/library/index.ts',
   formats: 'server/src/formats/with-libraries.ts',
   drawing: 'server/src/drawing/index.ts',
-  verify: 'server/src/certificates/verify.ts',
+  verify: 'server/src/solver/certificates/verify.ts',
 };
 
 /** How any Node entry is bundled. glpk.js finds its WebAssembly through `import.meta.url`. */

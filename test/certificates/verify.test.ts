@@ -1,9 +1,9 @@
-import fc from 'fast-check';
 import fs from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { verifyResult } from '../../server/src/certificates/verify';
-import { PROBLEMS } from '../../server/src/graph/instance';
+import { PROBLEMS } from '../../server/src/core/problems';
 import { analyse } from '../../server/src/language/analyse';
+import { verifyResult } from '../../server/src/solver/certificates/verify';
 import { edgesOf, makeInstance, multigraphs, randomInstance } from '../support/graphs';
 import { referenceInstance } from '../support/reference';
 import { lp, solve, stored } from '../support/tasks';

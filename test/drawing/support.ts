@@ -1,5 +1,5 @@
+import { seededRandom } from '../../server/src/core/numbers/random';
 import { layOut } from '../../server/src/drawing/layout';
-import { seededRandom } from '../../server/src/graph/random';
 import { analyse } from '../../server/src/language/analyse';
 import { edgesOf } from '../support/graphs';
 

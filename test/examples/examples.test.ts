@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { UNLIMITED } from '../../server/src/core/budget';
 import { analyse } from '../../server/src/language/analyse';
 import { readValue } from '../../server/src/language/values';
-import { UNLIMITED } from '../../server/src/tasks/control';
-import { runTask } from '../../server/src/tasks/run';
+import { runTask } from '../../server/src/solver/tasks/run';
 import { optimumOf } from '../support/brute-force';
 
 const read = (file) => fs.readFileSync(file, 'utf8');

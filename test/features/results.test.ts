@@ -8,9 +8,9 @@ import { hoverAt } from '../../server/src/features/hover';
 import { lensesOf } from '../../server/src/features/lenses';
 import { PLAIN_TEXT } from '../../server/src/features/markup';
 import { statusOf } from '../../server/src/features/status';
-import { describeCost } from '../../server/src/features/wording';
 import { analyse } from '../../server/src/language/analyse';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
+import { describeCost } from '../../server/src/wording/results';
 
 const about = (value) => ({ value, exact: null });
 const whole = (value) => ({ value, exact: String(value) });

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { solvePrimalDual } from '../../server/src/algorithms/primal-dual';
+import { UNLIMITED } from '../../server/src/core/budget';
 import { locateVertex, verticesAt, viewOf } from '../../server/src/features/view';
 import { analyse } from '../../server/src/language/analyse';
 import { printInstance } from '../../server/src/language/print';
-import { runTask } from '../../server/src/tasks/run';
-import { UNLIMITED } from '../../server/src/tasks/control';
+import { solvePrimalDual } from '../../server/src/solver/approximation/primal-dual';
+import { runTask } from '../../server/src/solver/tasks/run';
 import { multigraphs } from '../support/graphs';
 
 const BUTTERFLY = 'vertex hub cost 3/2\ncycle hub a b\ncycle hub c d\nd -- tail';

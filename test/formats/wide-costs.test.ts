@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseRational } from '../../server/src/numbers/rational';
-import { UNLIMITED } from '../../server/src/tasks/control';
-import { runTask } from '../../server/src/tasks/run';
-import { ALGORITHMS, SOLVERS } from '../../server/src/tasks/task';
+import { ALGORITHMS } from '../../server/src/catalogue/algorithms';
+import { SOLVERS } from '../../server/src/catalogue/solvers';
+import { UNLIMITED } from '../../server/src/core/budget';
+import { parseRational } from '../../server/src/core/numbers/rational';
+import { runTask } from '../../server/src/solver/tasks/run';
 import { optimumOf } from '../support/brute-force';
 import { expectSoundSolution } from '../support/expectations';
 import { edgesOf, multigraphs } from '../support/graphs';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { degrees } from '../../server/src/core/graph/instance';
 import { CATALOGUE } from '../../server/src/generators/catalogue';
 import { checkValue, generate, mostOf } from '../../server/src/generators/family';
-import { degrees } from '../../server/src/graph/instance';
 import { analyse } from '../../server/src/language/analyse';
 import { edgesOf } from '../support/graphs';
 import { referenceInstance } from '../support/reference';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findObstruction, isFeasible } from '../../server/src/graph/forbidden';
-import { PROBLEMS } from '../../server/src/graph/instance';
+import { findObstruction, isFeasible } from '../../server/src/core/graph/forbidden';
+import { PROBLEMS } from '../../server/src/core/problems';
 import * as bruteForce from '../support/brute-force';
 import { edgesOf, multigraphs } from '../support/graphs';
 

@@ -7,7 +7,7 @@ import {
   IPCMessageReader,
   IPCMessageWriter,
 } from 'vscode-languageserver/node';
-import { seededRandom } from '../../server/src/graph/random';
+import { seededRandom } from '../../server/src/core/numbers/random';
 
 export const FULL_CAPABILITIES = {
   textDocument: { hover: { contentFormat: ['markdown'] } },

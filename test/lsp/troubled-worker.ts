@@ -1,7 +1,7 @@
 // The real worker, except that a vertex named after a fault brings that fault about.
 import fs from 'node:fs';
-import { serveJobs } from '../../server/src/jobs/serve';
-import { runTask } from '../../server/src/tasks/run';
+import { runTask } from '../../server/src/solver/tasks/run';
+import { serveJobs } from '../../server/src/workers/serve';
 
 serveJobs((instance, task, control) => {
   if (instance.names.includes('crash')) process.exit(1);

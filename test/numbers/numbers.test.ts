@@ -7,8 +7,8 @@ import {
   formatRatio,
   formatValue,
   ratioOf,
-} from '../../server/src/numbers/format';
-import { solveExactly } from '../../server/src/numbers/linear-system';
+} from '../../server/src/core/numbers/format';
+import { solveExactly } from '../../server/src/core/numbers/linear-system';
 import {
   approximately,
   exactly,
@@ -16,7 +16,7 @@ import {
   parseRational,
   simplestNear,
   toNumber,
-} from '../../server/src/numbers/rational';
+} from '../../server/src/core/numbers/rational';
 
 const exact = (text) => exactly(parseRational(text));
 const positive = fc.double({ min: 1e-100, max: 1e100, noNaN: true });

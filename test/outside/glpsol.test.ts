@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { RELAXATIONS } from '../../server/src/relaxations/table';
+import { RELAXATIONS } from '../../server/src/catalogue/relaxations';
 import { valueOf } from '../support/models';
 import { REFERENCE, referenceInstance } from '../support/reference';
 import { run } from '../support/tasks';

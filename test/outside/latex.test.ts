@@ -4,10 +4,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { solvePrimalDual } from '../../server/src/algorithms/primal-dual';
 import { drawInstance } from '../../server/src/drawing';
 import { toTex } from '../../server/src/drawing/tex';
 import { analyse } from '../../server/src/language/analyse';
+import { solvePrimalDual } from '../../server/src/solver/approximation/primal-dual';
 import { AWKWARD_CYCLE, randomEdges, textOf, upTo } from '../drawing/support';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fvsg-latex-'));

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { refutesConjecture } from '../../server/src/tasks/lp';
-import { RELAXATIONS } from '../../server/src/relaxations/table';
+import { RELAXATIONS } from '../../server/src/catalogue/relaxations';
+import { refutesConjecture } from '../../server/src/solver/tasks/lp';
 import { makeInstance, multigraphs } from '../support/graphs';
 import { referenceInstance } from '../support/reference';
 import { lp, run } from '../support/tasks';

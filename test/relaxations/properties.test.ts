@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { verifyResult } from '../../server/src/certificates/verify';
-import { fromNumber } from '../../server/src/numbers/rational';
-import { RELAXATIONS, relaxationsOf } from '../../server/src/relaxations/table';
-import { SOLVERS } from '../../server/src/tasks/task';
+import { RELAXATIONS, relaxationsOf } from '../../server/src/catalogue/relaxations';
+import { SOLVERS } from '../../server/src/catalogue/solvers';
+import { fromNumber } from '../../server/src/core/numbers/rational';
+import { verifyResult } from '../../server/src/solver/certificates/verify';
 import { optimumOf } from '../support/brute-force';
 import { edgesOf, makeInstance, multigraphs, randomInstance } from '../support/graphs';
 import { referenceInstance } from '../support/reference';

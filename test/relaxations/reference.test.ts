@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { verifyResult } from '../../server/src/certificates/verify';
-import { RELAXATIONS } from '../../server/src/relaxations/table';
-import { SOLVERS } from '../../server/src/tasks/task';
+import { RELAXATIONS } from '../../server/src/catalogue/relaxations';
+import { SOLVERS } from '../../server/src/catalogue/solvers';
+import { verifyResult } from '../../server/src/solver/certificates/verify';
 import { expectObstruction } from '../support/expectations';
 import { REFERENCE } from '../support/reference';
 import { lp, stored } from '../support/tasks';

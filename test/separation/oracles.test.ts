@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { leftSideAt, membership } from '../../server/src/separation/membership';
-import { PseudotreeSearch } from '../../server/src/separation/lightest-pseudotrees';
-import { searchGraph } from '../../server/src/separation/point';
-import { UNLIMITED } from '../../server/src/tasks/control';
+import { UNLIMITED } from '../../server/src/core/budget';
+import { PseudotreeSearch } from '../../server/src/solver/separation/lightest-pseudotrees';
+import { leftSideAt, membership } from '../../server/src/solver/separation/membership';
+import { searchGraph } from '../../server/src/solver/separation/point';
 import { isFeasible, subsetsOf } from '../support/brute-force';
 import { satisfies } from '../support/definitions';
 import { makeInstance, multigraphs } from '../support/graphs';

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import { expect } from 'vitest';
-import { fromNumber } from '../../server/src/numbers/rational';
+import { fromNumber } from '../../server/src/core/numbers/rational';
 import { costOf, isFeasible, isMinimal, optimumOf } from './brute-force';
 
 export function expectObstruction(instance, { problem, obstruction }) {

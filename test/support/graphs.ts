@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import type { Instance } from '../../server/src/graph/instance';
-import { seededRandom } from '../../server/src/graph/random';
-import { parseRational, toNumber } from '../../server/src/numbers/rational';
+import type { Instance } from '../../server/src/core/graph/instance';
+import { seededRandom } from '../../server/src/core/numbers/random';
+import { parseRational, toNumber } from '../../server/src/core/numbers/rational';
 
 export function makeInstance(costs, edges, terminals = []): Instance {
   const exactCost = costs.map(String);

@@ -1,6 +1,6 @@
-import { UNLIMITED } from '../../server/src/tasks/control';
-import { toJson } from '../../server/src/tasks/json';
-import { runTask } from '../../server/src/tasks/run';
+import { UNLIMITED } from '../../server/src/core/budget';
+import { toJson } from '../../server/src/schema/json';
+import { runTask } from '../../server/src/solver/tasks/run';
 
 export const run = (instance, task, control = UNLIMITED) =>
   runTask(instance, { solver: 'highs', ...task }, control);

@@ -1,8 +1,8 @@
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
-import { RELAXATIONS } from '../../server/src/relaxations/table';
-import { valueOf } from '../support/models';
+import { RELAXATIONS } from '../../server/src/catalogue/relaxations';
 import { randomInstance } from '../support/graphs';
+import { valueOf } from '../support/models';
 import { REFERENCE, referenceInstance } from '../support/reference';
 import { lp, run } from '../support/tasks';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { RELAXATIONS } from '../../server/src/relaxations/table';
+import { RELAXATIONS } from '../../server/src/catalogue/relaxations';
 import { isFeasible, subsetsOf } from '../support/brute-force';
 import { makeInstance, multigraphs, randomInstance } from '../support/graphs';
 import { referenceInstance } from '../support/reference';

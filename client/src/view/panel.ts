@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { VIEW_REQUEST } from '../../../server/src/protocol/view';
-import type {
-  ExportChoice,
-  FromWebview,
-  ToWebview,
-  ViewModel,
-  ViewParams,
+import {
+  VIEW_REQUEST,
+  type ExportChoice,
+  type FromWebview,
+  type ToWebview,
+  type ViewModel,
+  type ViewParams,
 } from '../../../server/src/protocol/view';
 import { revealVertex, verticesAtCursor } from './link';
 import { pageOf } from './page';

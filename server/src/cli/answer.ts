@@ -1,5 +1,5 @@
-import type { Flags } from './flags';
 import { heading } from './describe';
+import type { Flags } from './flags';
 import type { InputGraph } from './graphs';
 import { print, printJson } from './terminal';
 

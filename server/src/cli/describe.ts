@@ -1,10 +1,17 @@
 // Results in words, for people. Scripts read the JSON.
-import { CONJECTURE_NOTICE, FORBIDDEN } from '../features/wording';
+import { edgeCount, type Instance } from '../core/graph/instance';
+import {
+  formatBound,
+  formatQuantity,
+  formatRatio,
+  formatValue,
+  ratioOf,
+} from '../core/numbers/format';
+import { PROBLEM_DEFINITIONS } from '../core/problems';
 import { counted } from '../formats/input';
-import { edgeCount, type Instance } from '../graph/instance';
 import { printName } from '../language/print';
-import { formatBound, formatQuantity, formatRatio, formatValue, ratioOf } from '../numbers/format';
-import type { LpResult, SolveResult, StopReason } from '../tasks/results';
+import type { LpResult, SolveResult, StopReason } from '../schema/results';
+import { CONJECTURE_NOTICE } from '../wording/results';
 import type { InputGraph } from './graphs';
 
 const WIDEST_NAME_COLUMN = 30;
@@ -42,7 +49,7 @@ function stopped(reason: StopReason | undefined, stoppedBy: string): string {
 
 export function describeInfeasible(instance: Instance, result: LpResult | SolveResult): string {
   const vertices = listOf(instance, result.obstruction ?? []);
-  return `infeasible: these vertices cost inf and form a ${FORBIDDEN[result.problem]}: ${vertices}`;
+  return `infeasible: these vertices cost inf and form a ${PROBLEM_DEFINITIONS[result.problem].forbidden}: ${vertices}`;
 }
 
 export function describeLp(instance: Instance, result: LpResult, stoppedBy: string): string[] {

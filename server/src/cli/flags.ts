@@ -1,8 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { ALGORITHMS, type Algorithm } from '../catalogue/algorithms';
+import { findRelaxation, RELAXATIONS, relaxationsOf } from '../catalogue/relaxations';
+import { SOLVERS, type SolverName } from '../catalogue/solvers';
+import { PROBLEMS, type Problem } from '../core/problems';
 import { findFormat, FORMATS, type Format } from '../formats/table';
-import { PROBLEMS, type Problem } from '../graph/instance';
-import { findRelaxation, RELAXATIONS, relaxationsOf } from '../relaxations/table';
-import { ALGORITHMS, SOLVERS, type Algorithm, type SolverName } from '../tasks/task';
 import { usageFailure } from './terminal';
 
 const OUTPUTS = ['fvsg', 'pace', 'dimacs', 'dot', 'graphml', 'lp', 'mps', 'svg', 'tikz'] as const;

@@ -1,6 +1,6 @@
-import { edgeCount, type Instance } from '../graph/instance';
-import type { JobOptions, JobRunner } from '../jobs/job';
-import type { ResultOf, Task } from '../tasks/task';
+import { edgeCount, type Instance } from '../core/graph/instance';
+import type { ResultOf, Task } from '../schema/task';
+import type { JobOptions, JobRunner } from '../workers/job';
 import { EXIT, Failure, tell } from './terminal';
 
 /** npm and shells may pass one key press on twice. */
@@ -106,5 +106,5 @@ async function startRunner(): Promise<JobRunner> {
   // Node cannot exit until V8 has optimised all the WebAssembly that it set out to. By default
   // that is so much of HiGHS that a command could overrun its time limit waiting for it.
   (await import('node:v8')).setFlagsFromString('--wasm-tiering-budget=13000000');
-  return (await import('../jobs/runner')).createJobRunner(__dirname);
+  return (await import('../workers/runner')).createJobRunner(__dirname);
 }

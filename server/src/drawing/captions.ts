@@ -1,7 +1,7 @@
-import { formatBound, formatQuantity, formatValue } from '../numbers/format';
-import type { Quantity } from '../numbers/rational';
-import type { LpResult, SolveResult } from '../tasks/results';
-import { ALGORITHM_TITLES } from '../tasks/task';
+import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
+import { formatBound, formatQuantity, formatValue } from '../core/numbers/format';
+import type { Quantity } from '../core/numbers/rational';
+import type { LpResult, SolveResult } from '../schema/results';
 
 export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
@@ -22,7 +22,7 @@ export function describeLp({ problem, relaxation, status, value }: LpResult): st
 }
 
 export function describeRun(run: SolveResult): string {
-  const title = `${ALGORITHM_TITLES[run.algorithm]}${run.stopReason ? ', stopped' : ''}`;
+  const title = `${ALGORITHM_DEFINITIONS[run.algorithm].title}${run.stopReason ? ', stopped' : ''}`;
   if (run.status === 'infeasible') return `${title}: infeasible`;
   const proof = run.status === 'optimal' ? 'optimal' : `lower bound ${shortBound(run.lowerBound)}`;
   const size = countOf(run.set.length, 'vertex', 'vertices');

@@ -1,4 +1,4 @@
-import type { Quantity } from '../numbers/rational';
+import type { Quantity } from '../core/numbers/rational';
 
 /** How a vertex looks. Each feature has a shape of its own, so that none relies on colour. */
 export interface Look {

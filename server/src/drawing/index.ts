@@ -1,9 +1,10 @@
-import { edgeCount, type Instance, type Problem } from '../graph/instance';
-import type { LpResult, SolveResult } from '../tasks/results';
+import { edgeCount, type Instance } from '../core/graph/instance';
+import type { Problem } from '../core/problems';
+import type { LpResult, SolveResult } from '../schema/results';
 import { countOf, describeLp, describeRun } from './captions';
 import { layOut } from './layout';
-import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './overlay';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './limits';
+import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './overlay';
 import { fitCamera } from './scene';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';

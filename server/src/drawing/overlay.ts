@@ -1,7 +1,8 @@
 // A graph and what is marked on it, as JSON, so that the server can send both to the webview.
-import { degrees, type Instance, type Problem } from '../graph/instance';
-import type { Quantity } from '../numbers/rational';
-import type { LpResult, TightRow } from '../tasks/results';
+import { degrees, type Instance } from '../core/graph/instance';
+import type { Quantity } from '../core/numbers/rational';
+import type { Problem } from '../core/problems';
+import type { LpResult, TightRow } from '../schema/results';
 import type { Figure } from './figure';
 import { costQuantity } from './text';
 

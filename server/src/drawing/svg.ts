@@ -1,6 +1,14 @@
 import type { Box } from './layout/points';
-import { BASELINE, PRINT_PALETTE, rounded } from './pen';
-import type { Curve, Palette, Pen, Spot, Stroke } from './pen';
+import {
+  BASELINE,
+  PRINT_PALETTE,
+  rounded,
+  type Curve,
+  type Palette,
+  type Pen,
+  type Spot,
+  type Stroke,
+} from './pen';
 import { sheetOf, type Shot } from './sheet';
 import { FONT_FAMILY } from './text';
 

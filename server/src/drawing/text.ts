@@ -1,4 +1,4 @@
-import { parseRational, toNumber, type Quantity } from '../numbers/rational';
+import { parseRational, toNumber, type Quantity } from '../core/numbers/rational';
 
 export const FONT_FAMILY = 'Helvetica, Arial, sans-serif';
 

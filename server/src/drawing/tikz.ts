@@ -1,6 +1,13 @@
 import type { Box } from './layout/points';
-import { BASELINE, PRINT_PALETTE, rounded } from './pen';
-import type { Colour, Pen, Spot, Stroke } from './pen';
+import {
+  BASELINE,
+  PRINT_PALETTE,
+  rounded,
+  type Colour,
+  type Pen,
+  type Spot,
+  type Stroke,
+} from './pen';
 import { sheetOf, type Shot } from './sheet';
 import { settable, toTex } from './tex';
 

@@ -1,10 +1,10 @@
-import { formatBound, formatRatio, formatValue } from '../numbers/format';
+import { ALGORITHMS, type Algorithm } from '../catalogue/algorithms';
+import { relaxationsOf } from '../catalogue/relaxations';
+import { formatBound, formatRatio, formatValue } from '../core/numbers/format';
 import type { CompareTable, CompareTableRow } from '../protocol/messages';
-import { relaxationsOf } from '../relaxations/table';
-import type { CompareResult, CompareRow } from '../tasks/results';
-import { ALGORITHMS, type Algorithm } from '../tasks/task';
+import type { CompareResult, CompareRow } from '../schema/results';
+import { listNames } from '../wording/results';
 import { current, type Computed, type DocumentState } from './state';
-import { listNames } from './wording';
 
 const ALGORITHM_SUMMARIES: Readonly<Record<Algorithm, string>> = {
   'primal-dual': 'Raise duals, then reverse-delete',

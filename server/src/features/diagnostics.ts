@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
-import { conjectureIssues, meaningIssues, pointIssues, type Issue } from './meaning';
 import { rangeOf } from './editing/source';
+import { conjectureIssues, meaningIssues, pointIssues, type Issue } from './meaning';
 import { current, type DocumentState } from './state';
 
 const SEVERITIES: Record<Issue['severity'], DiagnosticSeverity> = {

@@ -1,14 +1,14 @@
 import type { Hover, Position } from 'vscode-languageserver';
-import type { Instance } from '../graph/instance';
+import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
+import type { Instance } from '../core/graph/instance';
+import { formatQuantity } from '../core/numbers/format';
+import type { Quantity } from '../core/numbers/rational';
 import type { Span } from '../language/analysis';
-import { formatQuantity } from '../numbers/format';
-import type { Quantity } from '../numbers/rational';
-import type { LpResult, RangeResult, TightRow } from '../tasks/results';
-import { ALGORITHM_TITLES } from '../tasks/task';
-import type { Markup } from './markup';
+import type { LpResult, RangeResult, TightRow } from '../schema/results';
+import { describeLp, equals, listNames, nameOf } from '../wording/results';
 import { rangeOf } from './editing/source';
+import type { Markup } from './markup';
 import { current, type Computed, type DocumentState } from './state';
-import { describeLp, equals, listNames, nameOf } from './wording';
 
 const MAX_ROWS = 5;
 const MAX_MEMBERS = 12;
@@ -53,7 +53,9 @@ function headline(state: DocumentState, vertex: number, markup: Markup): string 
   facts.push(`degree ${degreeOf(instance, vertex)}`);
   if (state.problem === 'sfvs' && instance.terminal[vertex]) facts.push('terminal');
   if (current(state.run)?.set.includes(vertex) && state.run) {
-    facts.push(`deleted by ${ALGORITHM_TITLES[state.run.result.algorithm].toLowerCase()}`);
+    facts.push(
+      `deleted by ${ALGORITHM_DEFINITIONS[state.run.result.algorithm].title.toLowerCase()}`,
+    );
   }
   return facts.join(' · ');
 }

@@ -1,9 +1,9 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
-import { formatQuantity } from '../numbers/format';
-import type { LpResult } from '../tasks/results';
+import { formatQuantity } from '../core/numbers/format';
+import type { LpResult } from '../schema/results';
+import { equals } from '../wording/results';
 import { xOf } from './hover';
 import type { DocumentState } from './state';
-import { equals } from './wording';
 
 const MAX_HINTS = 2000;
 

@@ -1,16 +1,20 @@
 import type { CodeLens } from 'vscode-languageserver';
+import { ALGORITHM_DEFINITIONS, type Algorithm } from '../catalogue/algorithms';
 import type { ServerCommand } from '../protocol/messages';
-import { ALGORITHM_TITLES, type Algorithm } from '../tasks/task';
+import { describeCost } from '../wording/results';
 import { current, type DocumentState } from './state';
 import { summaryOf } from './status';
-import { describeCost } from './wording';
 
 type Button = readonly [title: string, command: ServerCommand | 'fvsg.showGraph' | ''];
 
 const ACTIONS: readonly (readonly [Algorithm | 'compare', string, ServerCommand])[] = [
-  ['primal-dual', ALGORITHM_TITLES['primal-dual'], 'fvsg.primalDual'],
-  ['iterative-rounding', ALGORITHM_TITLES['iterative-rounding'], 'fvsg.iterativeRounding'],
-  ['exact', ALGORITHM_TITLES.exact, 'fvsg.exact'],
+  ['primal-dual', ALGORITHM_DEFINITIONS['primal-dual'].title, 'fvsg.primalDual'],
+  [
+    'iterative-rounding',
+    ALGORITHM_DEFINITIONS['iterative-rounding'].title,
+    'fvsg.iterativeRounding',
+  ],
+  ['exact', ALGORITHM_DEFINITIONS.exact.title, 'fvsg.exact'],
   ['compare', 'Compare', 'fvsg.compare'],
 ];
 
@@ -43,7 +47,10 @@ function results(state: DocumentState): Button[] {
   if (run) {
     const stopped = run.stopReason && run.status === 'feasible' ? ' (stopped)' : '';
     const note = state.running?.includes(run.algorithm) ? ' so far' : stopped;
-    buttons.push([`${ALGORITHM_TITLES[run.algorithm]}${note}: ${describeCost(run)}`, '']);
+    buttons.push([
+      `${ALGORITHM_DEFINITIONS[run.algorithm].title}${note}: ${describeCost(run)}`,
+      '',
+    ]);
   }
   return buttons;
 }

@@ -1,9 +1,9 @@
 // Diagnostics about what a graph means, shared by the editor and `fvsg check`.
-import { findObstruction, isFeasible } from '../graph/forbidden';
-import type { Problem } from '../graph/instance';
+import { findObstruction, isFeasible } from '../core/graph/forbidden';
+import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
 import type { Analysis, Span, TextIssue } from '../language/analysis';
-import type { LpResult, PointResult, PointVerdict } from '../tasks/results';
-import { CONJECTURE_NOTICE, describeObstruction, FORBIDDEN, listNames } from './wording';
+import type { LpResult, PointResult, PointVerdict } from '../schema/results';
+import { CONJECTURE_NOTICE, describeObstruction, listNames } from '../wording/results';
 
 export interface Issue extends TextIssue {
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
@@ -25,7 +25,7 @@ export function meaningIssues(analysis: Analysis, problem: Problem): Issue[] {
     return [{ span: related[0].span, severity: 'warning', code: 'infeasible', message, related }];
   }
   if (!isFeasible(instance, problem, [])) return [];
-  const message = `This graph has no ${FORBIDDEN[problem]}, so nothing needs to be deleted.`;
+  const message = `This graph has no ${PROBLEM_DEFINITIONS[problem].forbidden}, so nothing needs to be deleted.`;
   const span = analysis.definitionOf(0);
   return [{ span, severity: 'information', code: 'nothing-to-delete', message }];
 }

@@ -1,8 +1,9 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Instance, Problem } from '../graph/instance';
+import type { Algorithm } from '../catalogue/algorithms';
+import type { Instance } from '../core/graph/instance';
+import type { Problem } from '../core/problems';
 import type { Analysis } from '../language/analysis';
-import type { CompareResult, LpResult, PointResult, SolveResult } from '../tasks/results';
-import type { Algorithm } from '../tasks/task';
+import type { CompareResult, LpResult, PointResult, SolveResult } from '../schema/results';
 
 /** A result with the instance that its vertex numbers refer to. */
 export interface Computed<Result> {

@@ -1,9 +1,9 @@
 import type { Range } from 'vscode-languageserver';
-import { formatBound, formatQuantity, ratioOf } from '../numbers/format';
+import { formatBound, formatQuantity, ratioOf } from '../core/numbers/format';
 import type { DocumentStatus } from '../protocol/messages';
+import { describeLp } from '../wording/results';
 import { rangeOf } from './editing/source';
 import { current, type DocumentState } from './state';
-import { describeLp } from './wording';
 
 const MAX_MARKS = 20_000;
 

@@ -1,8 +1,9 @@
-import { findVertex } from '../drawing/search';
+import { adjacencyOf, type Adjacency } from '../core/graph/adjacency';
+import { edgeCount, type Instance } from '../core/graph/instance';
+import type { Problem } from '../core/problems';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../drawing/limits';
 import { drawnGraphOf, type DrawnGraph } from '../drawing/overlay';
-import { adjacencyOf, type Adjacency } from '../graph/adjacency';
-import { edgeCount, type Instance, type Problem } from '../graph/instance';
+import { findVertex } from '../drawing/search';
 import type { Neighbourhood, ViewQuery } from '../protocol/view';
 
 const MAX_NEIGHBOURS = 300;

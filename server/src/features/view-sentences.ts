@@ -1,8 +1,7 @@
+import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
 import { countOf, describeRun, shortBound } from '../drawing/captions';
 import { equation, shortName, shortQuantity } from '../drawing/text';
-import type { Problem } from '../graph/instance';
-
-import type { SolveResult, Step } from '../tasks/results';
+import type { SolveResult, Step } from '../schema/results';
 
 const MAX_LISTED = 6;
 
@@ -43,7 +42,7 @@ export function sentenceOf(step: Step, problem: Problem, names: readonly string[
   switch (step.kind) {
     case 'prune': {
       const lie = step.vertices.length === 1 ? 'lies' : 'lie';
-      return `Prune ${list(step.vertices)}, which ${lie} on no ${FORBIDDEN[problem]} of what remains.`;
+      return `Prune ${list(step.vertices)}, which ${lie} on no ${PROBLEM_DEFINITIONS[problem].forbidden} of what remains.`;
     }
     case 'raise': {
       const members = listOf(step.vertices, names, step.row === 'cycle' ? ' – ' : ', ');
@@ -68,7 +67,7 @@ export function sentenceOf(step: Step, problem: Problem, names: readonly string[
       return `The run was stopped, so take ${list(step.taken)} without an LP to make the set feasible.`;
     case 'reverse-delete':
       return step.needed
-        ? `Reverse-delete: ${list([step.vertex])} stays in the set, as putting it back would leave a ${FORBIDDEN[problem]}.`
+        ? `Reverse-delete: ${list([step.vertex])} stays in the set, as putting it back would leave a ${PROBLEM_DEFINITIONS[problem].forbidden}.`
         : `Reverse-delete: ${list([step.vertex])} goes back into the graph, as the others are enough.`;
   }
 }

@@ -1,9 +1,9 @@
 // Replays the steps that the algorithm recorded. Nothing is decided or computed again here.
+import type { Quantity } from '../core/numbers/rational';
 import type { Highlight } from '../drawing/overlay';
 import { costQuantity } from '../drawing/text';
-import type { Quantity } from '../numbers/rational';
 import type { StepView } from '../protocol/view';
-import type { SolveResult, Step } from '../tasks/results';
+import type { SolveResult, Step } from '../schema/results';
 import type { Computed } from './state';
 import { drawnOf, type Correspondence } from './view-excerpt';
 import { closingSentence, openingSentence, ROW_TITLES, sentenceOf } from './view-sentences';

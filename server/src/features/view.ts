@@ -1,11 +1,11 @@
 import type { Position, Range } from 'vscode-languageserver';
+import { edgeCount } from '../core/graph/instance';
+import { formatQuantity, formatRatio, ratioOf } from '../core/numbers/format';
 import { countOf, describeLp, describeRun, shortBound } from '../drawing/captions';
 import { coordinateOf, obstructionHighlight, type DrawnGraph } from '../drawing/overlay';
 import { shortQuantity } from '../drawing/text';
-import { edgeCount } from '../graph/instance';
-import { formatQuantity, formatRatio, ratioOf } from '../numbers/format';
 import type { LpView, RunView, ViewModel, ViewQuery } from '../protocol/view';
-import type { LpResult, SolveResult } from '../tasks/results';
+import type { LpResult, SolveResult } from '../schema/results';
 import type { Computed, DocumentState } from './state';
 import { correspondence, drawnOf, excerptOf, type Correspondence } from './view-excerpt';
 import { listOf } from './view-sentences';

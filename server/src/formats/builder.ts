@@ -1,9 +1,15 @@
-import { MAX_EDGES, MAX_VERTICES } from '../graph/instance';
+import { MAX_EDGES, MAX_VERTICES } from '../core/graph/instance';
 import { NameIndex } from '../language/name-index';
 import { findRepeats } from '../language/repeats';
 import type { Value } from '../language/values';
-import { counted, InputError, quote } from './input';
-import type { Notice, ParsedGraph, ParseOptions } from './input';
+import {
+  counted,
+  InputError,
+  quote,
+  type Notice,
+  type ParsedGraph,
+  type ParseOptions,
+} from './input';
 
 /** A file may give each edge in both directions, and so have twice as many records as edges. */
 const MAX_RECORDS = 2 * MAX_EDGES;

@@ -1,5 +1,5 @@
 // A second table, given with --costs: a vertex and its cost on each row.
-import type { Instance } from '../graph/instance';
+import type { Instance } from '../core/graph/instance';
 import type { Value } from '../language/values';
 import { readCost } from './cost';
 import { plainSpaces } from './decode';
@@ -11,7 +11,7 @@ import { WordScanner } from './readers/words';
 
 const NAME_COLUMNS = ['id', 'vertex', 'node', 'nodeid', 'vertexid', 'key', 'name', 'label'];
 const COST_COLUMNS = ['cost', 'costs', 'weight', 'weights'];
-const MOST_TITLE_ROWS = 10;
+const MAX_TITLE_ROWS = 10;
 
 /** The table's costs replace the instance's. The notices refer to the table's lines. */
 export function applyCostTable(instance: Instance, table: string): ParsedGraph {
@@ -75,7 +75,7 @@ function layoutOf(
   rows: readonly Row[],
   vertexOf: ReadonlyMap<string, number>,
 ): { first: number; nameColumn: number; costColumn: number; width: number } {
-  const top = rows.slice(0, MOST_TITLE_ROWS);
+  const top = rows.slice(0, MAX_TITLE_ROWS);
   const isData = ({ fields }: Row): boolean =>
     vertexOf.has(fields[0]) || /^[-+.]?\d/.test(fields.at(1) ?? '');
   for (const [index, row] of top.entries()) {

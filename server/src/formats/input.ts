@@ -1,4 +1,4 @@
-import type { Instance } from '../graph/instance';
+import type { Instance } from '../core/graph/instance';
 
 /** Something that the user should know about how a file was read. Places count from 1. */
 export interface Notice {

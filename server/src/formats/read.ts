@@ -1,4 +1,4 @@
-import type { Problem } from '../graph/instance';
+import type { Problem } from '../core/problems';
 import type { Analysis } from '../language/analysis';
 import { decode, plainSpaces } from './decode';
 import { detectFormat } from './detect';

@@ -1,4 +1,4 @@
-import type { Instance } from '../graph/instance';
+import type { Instance } from '../core/graph/instance';
 import { printInstance, type PrintOptions } from '../language/print';
 import { writeDimacs } from './writers/dimacs';
 import { writeDot } from './writers/dot';

@@ -1,4 +1,4 @@
-import { seededRandom } from '../graph/random';
+import { seededRandom } from '../core/numbers/random';
 import { upTo, type Family } from './family';
 
 const MAX_RANDOM_EDGES = 500_000;

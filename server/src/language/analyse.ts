@@ -1,4 +1,4 @@
-import { MAX_EDGES, MAX_VERTICES, type Instance } from '../graph/instance';
+import { MAX_EDGES, MAX_VERTICES, type Instance } from '../core/graph/instance';
 import type { Analysis, AnalysisOptions, Span } from './analysis';
 import { Assignments } from './assignments';
 import { readChoices } from './choices';

@@ -1,4 +1,5 @@
-import type { Instance, Problem } from '../graph/instance';
+import type { Instance } from '../core/graph/instance';
+import type { Problem } from '../core/problems';
 
 /** UTF-16 offsets into the text; `end` is exclusive. */
 export interface Span {

@@ -3,7 +3,7 @@ import type { Statement } from './syntax';
 import type { Value } from './values';
 import type { Members } from './vertices';
 
-const MOST_SHARED = 10_000;
+const MAX_SHARED = 10_000;
 
 /** The cost, or the coordinate, that lines have given to each vertex. */
 export class Assignments {
@@ -25,7 +25,7 @@ export class Assignments {
   assign({ value: written, argument }: Statement, { count, vertices }: Members): void {
     if (!written || !argument) return;
     const value = this.shared.get(written.exact) ?? written;
-    if (this.shared.size < MOST_SHARED) this.shared.set(value.exact, value);
+    if (this.shared.size < MAX_SHARED) this.shared.set(value.exact, value);
     while (this.values.length < this.names.length) this.values.push(undefined);
     let isReported = false;
     for (let i = 0; i < count; i++) {

@@ -1,6 +1,6 @@
 // The `problem` and `relaxation` lines, which may stand anywhere and in either order.
-import { PROBLEMS, type Problem } from '../graph/instance';
-import { findRelaxation, RELAXATIONS, relaxationsOf } from '../relaxations/table';
+import { findRelaxation, RELAXATIONS, relaxationsOf } from '../catalogue/relaxations';
+import { PROBLEMS, type Problem } from '../core/problems';
 import type { Fix, Span } from './analysis';
 import { error, replacing, show, type IssueList } from './issues';
 import { addingLine } from './line-edits';

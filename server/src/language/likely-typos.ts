@@ -1,5 +1,5 @@
 // A vertex exists from its first use, so a misspelt name would quietly change the graph.
-import { degrees, type Graph } from '../graph/instance';
+import { degrees, type Graph } from '../core/graph/instance';
 import { replacing, showName, warning, type IssueList } from './issues';
 import { printName } from './names';
 import type { VertexTable } from './vertices';

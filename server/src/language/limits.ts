@@ -1,5 +1,5 @@
 // A few characters can stand for billions of edges, so sizes are counted before anything expands.
-import { MAX_EDGES, MAX_VERTICES } from '../graph/instance';
+import { MAX_EDGES, MAX_VERTICES } from '../core/graph/instance';
 import type { Span, TextIssue } from './analysis';
 import { error, showCount, type IssueList } from './issues';
 import { parseLineAt } from './parser';

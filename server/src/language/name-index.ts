@@ -2,7 +2,7 @@
 const SLOT = 3;
 /** Marks a key that is only a hash of its name. */
 const HASHED = -1;
-const MOST_SERIAL_DIGITS = 6;
+const MAX_SERIAL_DIGITS = 6;
 
 /**
  * Numbers names in order of first appearance. A `Map` spends most of a large file's reading time
@@ -45,7 +45,7 @@ export class NameIndex {
       serial += digit * place;
     }
     const digits = name.length - at;
-    if (digits === 0 || digits > MOST_SERIAL_DIGITS || (digits > 1 && name[at] === '0')) return -1;
+    if (digits === 0 || digits > MAX_SERIAL_DIGITS || (digits > 1 && name[at] === '0')) return -1;
     this.prefix ??= name.slice(0, at);
     return at === this.prefix.length && name.startsWith(this.prefix) ? serial : -1;
   }

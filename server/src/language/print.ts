@@ -1,4 +1,5 @@
-import type { Instance, Problem } from '../graph/instance';
+import type { Instance } from '../core/graph/instance';
+import type { Problem } from '../core/problems';
 import { printName } from './names';
 import { nameInRange, printPartOfRange, rangeBetween, sizeOfRange } from './ranges';
 import { findRepeats } from './repeats';

@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { toNumber } from '../numbers/rational';
+import { toNumber } from '../core/numbers/rational';
 import { show } from './issues';
 
 export interface Value {

@@ -1,4 +1,4 @@
-import { MAX_VERTICES } from '../graph/instance';
+import { MAX_VERTICES } from '../core/graph/instance';
 import type { Span } from './analysis';
 import { IntList } from './int-list';
 import { MentionTable } from './mentions';

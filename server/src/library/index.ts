@@ -1,10 +1,13 @@
 import type { AbstractGraph } from 'graphology-types';
-import { PROBLEMS, type Instance, type Problem } from '../graph/instance';
-import type { JobOptions, JobRunner } from '../jobs/job';
-import { createJobRunner } from '../jobs/runner';
-import { DEFAULT_RELAXATION, requireRelaxation } from '../relaxations/table';
-import { toJson } from '../tasks/json';
-import { ALGORITHMS, SOLVERS, type SolverName, type SolveTask } from '../tasks/task';
+import { ALGORITHMS } from '../catalogue/algorithms';
+import { DEFAULT_RELAXATION, requireRelaxation } from '../catalogue/relaxations';
+import { SOLVERS, type SolverName } from '../catalogue/solvers';
+import type { Instance } from '../core/graph/instance';
+import { PROBLEMS, type Problem } from '../core/problems';
+import { toJson } from '../schema/json';
+import type { SolveTask } from '../schema/task';
+import type { JobOptions, JobRunner } from '../workers/job';
+import { createJobRunner } from '../workers/runner';
 import type * as Api from './api';
 import { instanceOf } from './instance';
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { edgeCount } from '../core/graph/instance';
 import type { RangeAnswer } from '../features/hover';
 import { current, type DocumentState } from '../features/state';
-import { edgeCount } from '../graph/instance';
-import type { PointTask, RangeTask, SolveTask, Task } from '../tasks/task';
+import type { PointTask, RangeTask, SolveTask, Task } from '../schema/task';
 import type { Session, SessionHost } from './session';
 import { Slot, type Assignment } from './slot';
 

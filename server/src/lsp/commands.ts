@@ -1,17 +1,22 @@
 // What each command does to a document, apart from how it was asked for and how it is shown.
+import { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from '../catalogue/algorithms';
+import { relaxationsOf } from '../catalogue/relaxations';
+import { formatBound } from '../core/numbers/format';
+import { PROBLEMS } from '../core/problems';
 import { compareTableOf, describeTable } from '../features/comparison';
 import { current } from '../features/state';
-import { CONJECTURE_NOTICE, describeCost } from '../features/wording';
-import { describeLp, describeObstruction, describeRun } from '../features/wording';
-import { PROBLEMS } from '../graph/instance';
 import { printName } from '../language/print';
-import { formatBound } from '../numbers/format';
 import type { Outcome, ServerCommand } from '../protocol/messages';
-import { relaxationsOf } from '../relaxations/table';
-import { toJson } from '../tasks/json';
-import type { CompareResult } from '../tasks/results';
-import { ALGORITHM_TITLES, ALGORITHMS } from '../tasks/task';
-import type { Algorithm, CompareTask, LpTask, ModelTask, SolveTask, Task } from '../tasks/task';
+import { toJson } from '../schema/json';
+import type { CompareResult } from '../schema/results';
+import type { CompareTask, LpTask, ModelTask, SolveTask, Task } from '../schema/task';
+import {
+  CONJECTURE_NOTICE,
+  describeCost,
+  describeLp,
+  describeObstruction,
+  describeRun,
+} from '../wording/results';
 import type { Session } from './session';
 
 export interface CommandContext {
@@ -75,13 +80,13 @@ async function solve({ session, begin }: CommandContext, algorithm: Algorithm): 
   const extras = algorithm === 'exact' ? { certificate: true } : { trace: true };
   const assignment = session.assign({ ...solveTask(session, algorithm), ...extras });
   const { instance, key } = assignment;
-  const report = begin(ALGORITHM_TITLES[algorithm], () => session.run.stop());
+  const report = begin(ALGORITHM_DEFINITIONS[algorithm].title, () => session.run.stop());
   const run = await session.run.run({
     ...assignment,
     streams: true,
     onProgress: (partial) => report(describeCost(partial)),
   });
-  if (!run) return superseded(session, key, ALGORITHM_TITLES[algorithm]);
+  if (!run) return superseded(session, key, ALGORITHM_DEFINITIONS[algorithm].title);
   if (run.status === 'infeasible') return warn(describeRun(instance, run));
   const set = run.set.map((vertex) => printName(instance.names[vertex])).join(' ');
   return { ...say(describeRun(instance, run)), set };

@@ -1,7 +1,13 @@
 // Serves `workspace/executeCommand` with standard progress, questions and messages.
-import { ExecuteCommandRequest, MessageType, ShowMessageNotification } from 'vscode-languageserver';
-import type { CancellationToken, Connection, ExecuteCommandParams } from 'vscode-languageserver';
-import type { WorkDoneProgressReporter } from 'vscode-languageserver';
+import {
+  ExecuteCommandRequest,
+  MessageType,
+  ShowMessageNotification,
+  type CancellationToken,
+  type Connection,
+  type ExecuteCommandParams,
+  type WorkDoneProgressReporter,
+} from 'vscode-languageserver';
 import { SERVER_COMMANDS, type Outcome } from '../protocol/messages';
 import { COMMANDS } from './commands';
 import type { Workspace } from './workspace';

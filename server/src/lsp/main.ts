@@ -1,6 +1,12 @@
 // The entry of the language server. It speaks over --stdio or --node-ipc.
-import { createConnection, LSPErrorCodes, TextDocumentSyncKind } from 'vscode-languageserver/node';
-import type { InitializeResult, RequestMessage, ResponseMessage } from 'vscode-languageserver/node';
+import {
+  createConnection,
+  LSPErrorCodes,
+  TextDocumentSyncKind,
+  type InitializeResult,
+  type RequestMessage,
+  type ResponseMessage,
+} from 'vscode-languageserver/node';
 import { SERVER_COMMANDS, type InitializationOptions } from '../protocol/messages';
 import { clientOf } from './client';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';

@@ -1,8 +1,9 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Instance, Problem } from '../graph/instance';
+import { DEFAULT_RELAXATION, findRelaxation } from '../catalogue/relaxations';
+import type { Instance } from '../core/graph/instance';
+import type { Problem } from '../core/problems';
 import { analyse } from '../language/analyse';
 import type { Analysis } from '../language/analysis';
-import { DEFAULT_RELAXATION, findRelaxation } from '../relaxations/table';
 
 function sameItems(first: ArrayLike<unknown>, second: ArrayLike<unknown>): boolean {
   if (first.length !== second.length) return false;

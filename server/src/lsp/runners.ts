@@ -1,5 +1,5 @@
-import type { JobRunner } from '../jobs/job';
-import { createJobRunner } from '../jobs/runner';
+import type { JobRunner } from '../workers/job';
+import { createJobRunner } from '../workers/runner';
 
 /** Three separate pools, so that no kind of work ever waits in line behind another. */
 export interface Runners {

@@ -1,15 +1,10 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
+import { edgeCount } from '../core/graph/instance';
 import { current, type DocumentState } from '../features/state';
-import { edgeCount } from '../graph/instance';
 import type { Settings } from '../protocol/settings';
-import type { LpResult } from '../tasks/results';
-import {
-  ALGORITHM_TITLES,
-  type CompareTask,
-  type LpTask,
-  type SolveTask,
-  type Task,
-} from '../tasks/task';
+import type { LpResult } from '../schema/results';
+import type { CompareTask, LpTask, SolveTask, Task } from '../schema/task';
 import { Background } from './background';
 import { Reading } from './reading';
 import type { Runners } from './runners';
@@ -60,7 +55,7 @@ export class Session {
     const algorithm = this.run.runningTask?.algorithm;
     const comparing = this.comparison.runningTask && ('compare' as const);
     const activities = [
-      algorithm && `Running ${ALGORITHM_TITLES[algorithm].toLowerCase()}`,
+      algorithm && `Running ${ALGORITHM_DEFINITIONS[algorithm].title.toLowerCase()}`,
       comparing && 'Comparing',
       this.exporting.runningTask && 'Exporting',
       solving ? `Solving ${relaxation}` : undefined,

@@ -1,9 +1,9 @@
+import type { Instance } from '../core/graph/instance';
 import type { Computed } from '../features/state';
-import type { Instance } from '../graph/instance';
-import { DISCARDED, type JobRunner } from '../jobs/job';
-import { asInterrupted } from '../jobs/outcomes';
-import { throttle } from '../jobs/throttle';
-import type { ResultOf, Task } from '../tasks/task';
+import type { ResultOf, Task } from '../schema/task';
+import { DISCARDED, type JobRunner } from '../workers/job';
+import { asInterrupted } from '../workers/outcomes';
+import { throttle } from '../workers/throttle';
 
 export interface Assignment<T extends Task> {
   /** Names everything that the result depends on. */

@@ -1,8 +1,13 @@
 import type { Connection, TextDocumentPositionParams } from 'vscode-languageserver';
 import type { DocumentState } from '../features/state';
 import { locateVertex, verticesAt, viewOf } from '../features/view';
-import { LOCATE_REQUEST, VERTICES_AT_REQUEST, VIEW_REQUEST } from '../protocol/view';
-import type { LocateParams, ViewParams } from '../protocol/view';
+import {
+  LOCATE_REQUEST,
+  VERTICES_AT_REQUEST,
+  VIEW_REQUEST,
+  type LocateParams,
+  type ViewParams,
+} from '../protocol/view';
 
 export function registerViewRequests(
   connection: Connection,

@@ -1,5 +1,9 @@
-import { DiagnosticSeverity, TextDocuments } from 'vscode-languageserver';
-import type { Connection, Diagnostic } from 'vscode-languageserver';
+import {
+  DiagnosticSeverity,
+  TextDocuments,
+  type Connection,
+  type Diagnostic,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { diagnosticsOf } from '../features/diagnostics';
 import { current, type DocumentState } from '../features/state';

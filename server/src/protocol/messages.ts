@@ -1,6 +1,6 @@
 // What the language server adds to the protocol. docs/editor.md describes it for other editors.
 import type { Range } from 'vscode-languageserver';
-import type { Problem } from '../graph/instance';
+import type { Problem } from '../core/problems';
 
 export interface InitializationOptions {
   /** The client registers the commands itself, and shows their outcomes. */

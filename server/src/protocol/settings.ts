@@ -1,4 +1,4 @@
-import { SOLVERS, type SolverName } from '../tasks/task';
+import { SOLVERS, type SolverName } from '../catalogue/solvers';
 
 /** The section `fvsg` of the editor's settings. package.json describes each. */
 export interface Settings {

@@ -1,9 +1,10 @@
+import { findObstruction, isFeasible } from '../../core/graph/forbidden';
+import { edgeCount } from '../../core/graph/instance';
+import { PROBLEM_DEFINITIONS } from '../../core/problems';
 import { meaningIssues, pointIssues } from '../../features/meaning';
-import { describeObstruction, FORBIDDEN } from '../../features/wording';
 import type { Notice } from '../../formats/input';
 import { noticesOf } from '../../formats/readers/fvsg';
-import { findObstruction, isFeasible } from '../../graph/forbidden';
-import { edgeCount } from '../../graph/instance';
+import { describeObstruction } from '../../wording/results';
 import { wantsJson } from '../answer';
 import type { Flags } from '../flags';
 import { allGraphs, BadInput, inFile, type Diagnostic, type InputGraph } from '../graphs';
@@ -71,7 +72,7 @@ function aboutImportedGraph({ instance, problem, encoded }: InputGraph): Notice[
       { severity: 'warning', message: describeObstruction(instance, problem, obstruction), line },
     ];
   }
-  const message = `This graph has no ${FORBIDDEN[problem]}, so nothing needs to be deleted.`;
+  const message = `This graph has no ${PROBLEM_DEFINITIONS[problem].forbidden}, so nothing needs to be deleted.`;
   return instance.n > 0 && isFeasible(instance, problem, [])
     ? [{ severity: 'information', message, line }]
     : [];

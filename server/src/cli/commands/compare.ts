@@ -1,8 +1,8 @@
-import { CONJECTURE_NOTICE } from '../../features/wording';
-import type { Instance } from '../../graph/instance';
-import { formatBound, formatQuantity, formatValue } from '../../numbers/format';
-import { toJson } from '../../tasks/json';
-import type { CompareResult, CompareRow } from '../../tasks/results';
+import type { Instance } from '../../core/graph/instance';
+import { formatBound, formatQuantity, formatValue } from '../../core/numbers/format';
+import { toJson } from '../../schema/json';
+import type { CompareResult, CompareRow } from '../../schema/results';
+import { CONJECTURE_NOTICE } from '../../wording/results';
 import { printAnswer } from '../answer';
 import { describeInfeasible, listOf, table } from '../describe';
 import type { Flags } from '../flags';

@@ -1,8 +1,8 @@
+import { DEFAULT_RELAXATION } from '../../catalogue/relaxations';
+import { edgeCount } from '../../core/graph/instance';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../../drawing/limits';
 import { InputError } from '../../formats/input';
 import { writeGraph } from '../../formats/write';
-import { edgeCount } from '../../graph/instance';
-import { DEFAULT_RELAXATION } from '../../relaxations/table';
 import { wantsJson } from '../answer';
 import { chosenRelaxation, type ConvertFlags } from '../flags';
 import { located, soundGraphs, type InputGraph } from '../graphs';
@@ -77,7 +77,7 @@ async function drawing(
   session: Session,
 ): Promise<string> {
   const { instance, problem } = graph;
-  const { drawInstance } = await import('../../drawing/index');
+  const { drawInstance } = await import('../../drawing');
   // It will refuse a graph this large, so nothing is solved first.
   if (instance.n > MAX_DRAWN_VERTICES || edgeCount(instance) > MAX_DRAWN_EDGES) {
     return drawInstance(instance, format, { problem });

@@ -1,7 +1,7 @@
+import { PROBLEMS, type Problem } from '../../core/problems';
 import { lineAt } from '../../formats/decode';
 import { InputError, isInputError } from '../../formats/input';
 import { parseJson } from '../../formats/readers/json';
-import { PROBLEMS, type Problem } from '../../graph/instance';
 import { printAnswer } from '../answer';
 import type { Flags } from '../flags';
 import { located, readText, soundGraphs } from '../graphs';
@@ -19,7 +19,7 @@ export async function verify(
   session: Session,
 ): Promise<number> {
   const claims = await readClaims(resultFile, session);
-  const { verifyResult } = await import('../../certificates/verify');
+  const { verifyResult } = await import('../../solver/certificates/verify');
   // The result says which problem it is about, as it may have been found with --problem.
   const reading = { ...flags, problem: flags.problem ?? claims[0].problem };
   let [checked, failed] = [0, 0];

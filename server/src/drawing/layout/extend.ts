@@ -1,5 +1,5 @@
+import { layOut } from '.';
 import { nudge, usualLength } from './clutter';
-import { layOut } from './index';
 import { boxOf, distance, mean, type Points } from './points';
 import {
   neighboursOf,

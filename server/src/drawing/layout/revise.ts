@@ -1,5 +1,5 @@
+import { layOut } from '.';
 import { extendLayout } from './extend';
-import { layOut } from './index';
 import { newPoints, type Points } from './points';
 import { degreeOf, neighboursOf, shapeOf, verticesOf, type Shape } from './shape';
 

@@ -1,6 +1,6 @@
-import { adjacencyOf, type Adjacency } from '../../graph/adjacency';
-import type { Graph } from '../../graph/instance';
-import { indices } from '../../graph/subgraph';
+import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
+import type { Graph } from '../../core/graph/instance';
+import { indices } from '../../core/graph/subgraph';
 
 export type Topology = Pick<Graph, 'n' | 'ends'>;
 

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../graph/random';
+import { seededRandom } from '../../core/numbers/random';
 import { centred, distance, mean, scaled, type Points } from './points';
 
 /** No two vertices should be closer than this. */

@@ -1,6 +1,6 @@
 // An automorphism whose cycles all have length k can be drawn as a rotation: each cycle is a
 // regular k-gon about one centre. This gives the usual Petersen graph, prisms and hypercubes.
-import { seededRandom } from '../../graph/random';
+import { seededRandom } from '../../core/numbers/random';
 import { distance, newPoints, putOnCircle, type Points } from './points';
 import { hopsFrom, neighboursOf, search, verticesOf, type Shape } from './shape';
 

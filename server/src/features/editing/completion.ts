@@ -4,12 +4,12 @@ import {
   type CompletionList,
   type Position,
 } from 'vscode-languageserver';
-import { PROBLEMS } from '../../graph/instance';
+import { DEFAULT_RELAXATION, relaxationsOf } from '../../catalogue/relaxations';
+import { PROBLEMS } from '../../core/problems';
 import type { Analysis, Span } from '../../language/analysis';
 import { isCostWord, printName } from '../../language/names';
 import { parseLineAt } from '../../language/parser';
 import { KEYWORDS, type Keyword, type Statement } from '../../language/syntax';
-import { DEFAULT_RELAXATION, relaxationsOf } from '../../relaxations/table';
 import {
   explainKeyword,
   explainProblem,

@@ -1,7 +1,7 @@
 // The Markdown that completion and hovers share. None of it comes from the user's text.
-import type { Problem } from '../../graph/instance';
+import { DEFAULT_RELAXATION, FORMULAS, type Relaxation } from '../../catalogue/relaxations';
+import type { Problem } from '../../core/problems';
 import type { Keyword } from '../../language/syntax';
-import { DEFAULT_RELAXATION, FORMULAS, type Relaxation } from '../../relaxations/table';
 
 interface Explanation {
   readonly usage: string;

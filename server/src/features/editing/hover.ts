@@ -1,9 +1,9 @@
 import type { Hover, Position } from 'vscode-languageserver';
-import { PROBLEMS } from '../../graph/instance';
+import { findRelaxation, RELAXATIONS } from '../../catalogue/relaxations';
+import { PROBLEMS } from '../../core/problems';
 import type { Span } from '../../language/analysis';
 import { isCostWord } from '../../language/names';
 import { parseLineAt } from '../../language/parser';
-import { findRelaxation, RELAXATIONS } from '../../relaxations/table';
 import { explainKeyword, explainProblem, explainRelaxation } from './explanations';
 import { rangeOf, touches, type Source } from './source';
 

@@ -1,12 +1,12 @@
-import { parse } from '@ts-graphviz/ast';
-import type {
-  AttributeASTNode,
-  ClusterStatementASTNode,
-  CommentASTNode,
-  EdgeASTNode,
-  FileRange,
-  GraphASTNode,
-  LiteralASTNode,
+import {
+  parse,
+  type AttributeASTNode,
+  type ClusterStatementASTNode,
+  type CommentASTNode,
+  type EdgeASTNode,
+  type FileRange,
+  type GraphASTNode,
+  type LiteralASTNode,
 } from '@ts-graphviz/ast';
 import { checkClaim, GraphBuilder } from '../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../input';

@@ -6,7 +6,7 @@ import { noteLoneFirstEdge, readBelowPreamble, SAMPLE_ROWS, type Layout } from '
 import { WordScanner } from './words';
 
 /** Two names, a weight and a time. A longer line is an adjacency list or a row of a matrix. */
-const MOST_COLUMNS = 4;
+const MAX_COLUMNS = 4;
 const [COMMA, SEMICOLON, COLON] = [...',;:'].map((mark) => mark.charCodeAt(0));
 const CONNECTOR = /^(<?[-=–—]+>?|[→↔:,;|])$/;
 
@@ -76,7 +76,7 @@ function checkColumns(words: WordScanner, first: number, least: number, header: 
   }
   const fault = faultOf(words.row().fields);
   if (fault) throw new InputError(fault, line);
-  if (count < least || (count === MOST_COLUMNS && first !== count)) {
+  if (count < least || (count === MAX_COLUMNS && first !== count)) {
     throw new InputError(
       `This line has ${counted(count, 'column')}, but the first has ${header || first}.`,
       line,
@@ -99,7 +99,7 @@ function faultOf(fields: readonly string[]): string | undefined {
       'If names have spaces, put them in double quotes or separate them with commas or tabs.'
     );
   }
-  if (fields.length > MOST_COLUMNS) {
+  if (fields.length > MAX_COLUMNS) {
     return `Expected two names and at most a weight, but found ${fields.length} columns. Write one edge a line, or name the format with --format.`;
   }
   return undefined;

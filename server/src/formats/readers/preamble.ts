@@ -4,7 +4,7 @@ import { quote } from '../input';
 import { isNumeric, isWhole, type Row } from '../lines';
 
 export const SAMPLE_ROWS = 200;
-const MOST_TITLE_ROWS = 10;
+const MAX_TITLE_ROWS = 10;
 
 export interface Layout {
   /** The rows above the first edge. */
@@ -87,7 +87,7 @@ export function noteLoneFirstEdge(builder: GraphBuilder, { fields, line }: Row):
 }
 
 function knownHeader(sample: readonly Row[]): Layout | undefined {
-  for (const [index, header] of sample.slice(0, MOST_TITLE_ROWS).entries()) {
+  for (const [index, header] of sample.slice(0, MAX_TITLE_ROWS).entries()) {
     const below = sample.slice(index + 1);
     if (index > 0 && below.length === 0) break;
     // Rows that share a name are edges, not a title.
@@ -116,7 +116,7 @@ function knownHeader(sample: readonly Row[]): Layout | undefined {
 
 function guessedPreamble(sample: readonly Row[], couldBeEdge: (row: Row) => boolean): Layout {
   let first = sample.findIndex(couldBeEdge);
-  if (first < 0 || first > MOST_TITLE_ROWS) return PLAIN;
+  if (first < 0 || first > MAX_TITLE_ROWS) return PLAIN;
   // Words above columns of numbers are their heading.
   const { fields } = sample[first];
   const below = sample.slice(first + 1);

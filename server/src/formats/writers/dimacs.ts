@@ -1,7 +1,14 @@
-import { edgeCount, type Instance } from '../../graph/instance';
+import { edgeCount, type Instance } from '../../core/graph/instance';
 import { printName } from '../../language/print';
-import { edgeLines, fragileParallelEdges, hasCosts, linesOf } from './losses';
-import { lostTerminals, portableCost, type Written } from './losses';
+import {
+  edgeLines,
+  fragileParallelEdges,
+  hasCosts,
+  linesOf,
+  lostTerminals,
+  portableCost,
+  type Written,
+} from './losses';
 
 export function writeDimacs(instance: Instance): Written {
   const { n, names, exactCost } = instance;

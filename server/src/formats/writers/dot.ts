@@ -1,4 +1,4 @@
-import type { Instance } from '../../graph/instance';
+import type { Instance } from '../../core/graph/instance';
 import { edgeLines, hasCosts, linesOf, portableCost, safeNames, type Written } from './losses';
 
 /** In quotes, DOT has no way to write an unpaired backslash before a quote or at the end. */

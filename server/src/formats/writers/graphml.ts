@@ -1,4 +1,4 @@
-import type { Instance } from '../../graph/instance';
+import type { Instance } from '../../core/graph/instance';
 import { edgeLines, hasCosts, linesOf, portableCost, safeNames, type Written } from './losses';
 
 /** XML cannot hold these characters, not even as references. */

@@ -1,5 +1,5 @@
 // What a format cannot hold. Nothing is dropped or changed without a warning.
-import { degrees, type Instance } from '../../graph/instance';
+import { degrees, type Instance } from '../../core/graph/instance';
 import { findRepeats } from '../../language/repeats';
 import { counted, quote } from '../input';
 

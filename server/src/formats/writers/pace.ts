@@ -1,7 +1,15 @@
-import type { Instance } from '../../graph/instance';
+import type { Instance } from '../../core/graph/instance';
 import { detectFormat } from '../detect';
-import { edgeLines, fragileParallelEdges, hasCosts, linesOf } from './losses';
-import { lostIsolatedVertices, lostTerminals, safeNames, type Written } from './losses';
+import {
+  edgeLines,
+  fragileParallelEdges,
+  hasCosts,
+  linesOf,
+  lostIsolatedVertices,
+  lostTerminals,
+  safeNames,
+  type Written,
+} from './losses';
 
 const FORMAT = 'A PACE edge list';
 

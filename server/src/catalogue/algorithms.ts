@@ -1,0 +1,67 @@
+import { hasTerminals, type Problem } from '../core/problems';
+
+export interface AlgorithmDefinition {
+  readonly title: string;
+  /** One line, for lists. */
+  readonly summary: string;
+  /** The editor's command that runs it. package.json must list it too, and a test checks that. */
+  readonly command: `fvsg.${string}`;
+  /** Whether the user may choose the relaxation that it works on. */
+  readonly takesRelaxation: boolean;
+  /** The number that its steps show at each vertex. Null if it records no steps. */
+  readonly stepValues: 'residual' | 'x' | null;
+  /**
+   * Whether it searches until it has the optimum. Such a run reports each better answer, and its
+   * bound may be higher than its dual solution proves.
+   */
+  readonly searches: boolean;
+  /** Whether it always ends in near-linear time, so that it needs no worker. */
+  isNearLinear(problem: Problem): boolean;
+  /** Its turn in Compare, lowest first. Polynomial relaxations have turn 1, and the others 4. */
+  readonly compareTurn: number;
+}
+
+const DEFINITIONS = {
+  'primal-dual': {
+    title: 'Primal-dual',
+    summary: 'Raise duals, then reverse-delete',
+    command: 'fvsg.primalDual',
+    takesRelaxation: false,
+    stepValues: 'residual',
+    searches: false,
+    isNearLinear: (problem) => !hasTerminals(problem),
+    compareTurn: 0,
+  },
+  'iterative-rounding': {
+    title: 'Iterative rounding',
+    summary: 'Take the large x, and solve again',
+    command: 'fvsg.iterativeRounding',
+    takesRelaxation: true,
+    stepValues: 'x',
+    searches: false,
+    isNearLinear: () => false,
+    compareTurn: 2,
+  },
+  exact: {
+    title: 'Exact',
+    summary: 'Search for a proved optimum',
+    command: 'fvsg.exact',
+    takesRelaxation: false,
+    stepValues: null,
+    searches: true,
+    isNearLinear: () => false,
+    compareTurn: 3,
+  },
+} as const satisfies Record<string, AlgorithmDefinition>;
+
+export type Algorithm = keyof typeof DEFINITIONS;
+export type AlgorithmCommand = (typeof DEFINITIONS)[Algorithm]['command'];
+
+/** Lenses, commands, Compare, the command line and the library all read this table. */
+export const ALGORITHM_DEFINITIONS: Readonly<
+  Record<Algorithm, AlgorithmDefinition & { readonly command: AlgorithmCommand }>
+> = DEFINITIONS;
+
+export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly Algorithm[];
+
+export const DEFAULT_ALGORITHM: Algorithm = 'primal-dual';

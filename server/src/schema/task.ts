@@ -1,0 +1,75 @@
+import type { Algorithm } from '../catalogue/algorithms';
+import type { SolverName } from '../catalogue/solvers';
+import type { Problem } from '../core/problems';
+import type {
+  CompareResult,
+  LpResult,
+  ModelResult,
+  PointResult,
+  RangeResult,
+  SolveResult,
+} from './results';
+
+interface TaskBase {
+  readonly problem: Problem;
+  readonly solver: SolverName;
+}
+
+export interface LpTask extends TaskBase {
+  readonly kind: 'lp';
+  readonly relaxation: string;
+  readonly certificate?: boolean;
+  /** Also give the tight rows and the reduced costs. */
+  readonly explain?: boolean;
+}
+
+export interface SolveTask extends TaskBase {
+  readonly kind: 'solve';
+  readonly algorithm: Algorithm;
+  /** For iterative rounding. Leave it out unless the user named one. */
+  readonly relaxation?: string;
+  readonly certificate?: boolean;
+  /** Record the steps of primal-dual or iterative rounding. */
+  readonly trace?: boolean;
+}
+
+export interface CompareTask extends TaskBase {
+  readonly kind: 'compare';
+  /** Passed on to each LP, and as `trace` to each algorithm. */
+  readonly explain?: boolean;
+}
+
+/** The least and greatest x of one vertex over all optimal solutions. */
+export interface RangeTask extends TaskBase {
+  readonly kind: 'range';
+  readonly relaxation: string;
+  readonly vertex: number;
+}
+
+/** Tests a point against every relaxation of the problem. */
+export interface PointTask extends TaskBase {
+  readonly kind: 'point';
+  /** One exact coordinate for each vertex, such as `2/3`. */
+  readonly point: readonly string[];
+}
+
+/** Writes a relaxation as a file for another solver. */
+export interface ModelTask extends TaskBase {
+  readonly kind: 'model';
+  readonly relaxation: string;
+  readonly format: 'lp' | 'mps';
+  readonly integer: boolean;
+}
+
+export type Task = LpTask | SolveTask | CompareTask | RangeTask | PointTask | ModelTask;
+
+interface ResultByKind {
+  lp: LpResult;
+  solve: SolveResult;
+  compare: CompareResult;
+  range: RangeResult;
+  point: PointResult;
+  model: ModelResult;
+}
+export type ResultOf<T extends Task> = ResultByKind[T['kind']];
+export type TaskResult = ResultOf<Task>;

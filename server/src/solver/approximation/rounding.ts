@@ -1,0 +1,164 @@
+import { DEFAULT_ROUNDING_RELAXATION, requireRelaxation } from '../../catalogue/relaxations';
+import type { Budget, Control } from '../../core/budget';
+import { costOfSet } from '../../core/graph/cost';
+import { isFeasible } from '../../core/graph/forbidden';
+import type { Instance } from '../../core/graph/instance';
+import { deletableInOrder, makeMinimal } from '../../core/graph/minimal';
+import { indices } from '../../core/graph/subgraph';
+import { approximately, exactly, parseRational } from '../../core/numbers/rational';
+import type { SolveResult, Step, StopReason } from '../../schema/results';
+import type { SolveTask } from '../../schema/task';
+import type { Solver } from '../lp/model';
+import { Answer, answerOf } from '../relaxations/answer';
+import { certificateFor } from '../relaxations/certificate';
+import { Program } from '../relaxations/program';
+import { feasibleResult, LONGEST_TRACE, reverseDeleteSteps } from './outcome';
+import { standInSolution } from './stand-in';
+
+/** Theorems 2 and 3: these have extreme points with some x ≥ 1/3. */
+const GUARANTEES: Readonly<Record<string, number | undefined>> = { weak: 3, orient: 3 };
+const HALF = 1 / 2 - 1e-9;
+/** Up to this size every round is at a confirmed extreme point. Past it, only where that matters. */
+const MAX_VERTICES_FOR_CARE = 60;
+
+/** The rounds of one run. Fixing x = 1 stands for deleting a vertex, so the model stays warm. */
+class Rounding {
+  readonly taken: number[] = [];
+  readonly rounds: Step[] = [];
+  smallestTaken = 1;
+  private readonly isTaken: Uint8Array;
+
+  constructor(private readonly program: Program) {
+    this.isTaken = new Uint8Array(program.instance.n);
+  }
+
+  /** Takes every vertex with x ≥ 1/2, or else the largest. */
+  round(answer: Answer, trace: boolean): void {
+    const { instance, part, loop } = this.program;
+    const x = answer.x();
+    const support = indices(instance.n).filter((u) => x[u] > 0 && !this.isTaken[u]);
+    const chosen = support
+      .toSorted((u, v) => x[v] - x[u])
+      .filter((u, rank) => rank === 0 || x[u] >= HALF);
+    if (trace) this.rounds.push(this.stepOf(answer, support, chosen));
+    const isChosen = new Set(chosen);
+    loop.fix(
+      indices(part.graph.n).filter((j) => isChosen.has(part.vertices[j])),
+      1,
+    );
+    for (const u of chosen) {
+      this.taken.push(u);
+      this.isTaken[u] = 1;
+      this.smallestTaken = Math.min(this.smallestTaken, x[u]);
+    }
+  }
+
+  solveAgain(budget: Budget): Answer {
+    const { program } = this;
+    if (program.part.graph.n <= MAX_VERTICES_FOR_CARE) return answerOf(program, budget);
+    const optimum = program.solve(budget);
+    const enough = 1 / (GUARANTEES[program.relaxation.name] ?? Infinity);
+    const good = program.part.vertices.some(
+      (u, j) => !this.isTaken[u] && optimum.primal[j] >= enough,
+    );
+    return new Answer(program, good ? optimum : program.extreme(optimum, budget));
+  }
+
+  /** What makes the set feasible with no further LP: all other vertices, largest x first. */
+  completion(answer: Answer): number[] {
+    const { instance } = this.program;
+    const x = answer.x();
+    const key = (u: number): number => -x[u] || instance.cost[u];
+    return deletableInOrder(instance, key).filter((u) => !this.isTaken[u]);
+  }
+
+  private stepOf(answer: Answer, support: readonly number[], taken: readonly number[]): Step {
+    const [x, exactX, whole] = [answer.x(), answer.exactX(), answer.value()];
+    const paid = costOfSet(this.program.instance, this.taken);
+    const value =
+      whole.exact && paid.exact
+        ? exactly(parseRational(whole.exact).sub(parseRational(paid.exact)))
+        : approximately(support.reduce((sum, u) => sum + x[u] * this.program.instance.cost[u], 0));
+    return {
+      kind: 'round',
+      value,
+      support,
+      x: support.map((u) => ({ value: x[u], exact: exactX?.[u] ?? null })),
+      taken,
+    };
+  }
+}
+
+function roundWith(
+  program: Program,
+  task: SolveTask,
+  standIn: SolveResult,
+  control: Control<SolveResult>,
+): SolveResult {
+  const { instance, relaxation } = program;
+  const { problem } = task;
+  const first = answerOf(program, control);
+  // The stand-in's own bound and certificate serve until the LP has a better one.
+  if (first.iterate.stopReason && first.bound().value <= standIn.lowerBound.value) {
+    return { ...standIn, stopReason: first.iterate.stopReason };
+  }
+  const certificate = task.certificate ? certificateFor(first) : undefined;
+  const resultOf = (set: readonly number[], stopReason?: StopReason): SolveResult => ({
+    ...feasibleResult(instance, task, set, first.bound()),
+    relaxation: relaxation.name,
+    stopReason,
+    certificate,
+  });
+  control.report(resultOf(standIn.set, 'interrupted'));
+
+  const rounding = new Rounding(program);
+  let [answer, traced] = [first, instance.n];
+  let feasible = isFeasible(instance, problem, []);
+  while (!answer.iterate.stopReason && !feasible) {
+    rounding.round(answer, task.trace === true && traced <= LONGEST_TRACE);
+    traced += answer.x().filter((x) => x > 0).length;
+    feasible = isFeasible(instance, problem, rounding.taken);
+    if (!feasible) answer = rounding.solveAgain(control);
+  }
+
+  const { stopReason } = answer.iterate;
+  const rest = stopReason ? rounding.completion(answer) : [];
+  const taken = rounding.taken.concat(rest);
+  const result = resultOf(makeMinimal(instance, problem, taken), stopReason);
+  if (stopReason && standIn.cost.value < result.cost.value)
+    return resultOf(standIn.set, stopReason);
+  const completion: Step[] = stopReason ? [{ kind: 'complete', taken: rest }] : [];
+  return {
+    ...result,
+    ...(!stopReason && {
+      guarantee: GUARANTEES[relaxation.name],
+      smallestTaken: rounding.smallestTaken,
+    }),
+    ...(task.trace &&
+      traced <= LONGEST_TRACE && {
+        steps: rounding.rounds.concat(completion, reverseDeleteSteps(taken, result.set)),
+      }),
+  };
+}
+
+/** Solve, take, delete, repeat, and then reverse-delete. The first LP gives the lower bound. */
+export function solveByRounding(
+  instance: Instance,
+  task: SolveTask,
+  solver: Solver,
+  control: Control<SolveResult>,
+): SolveResult {
+  const relaxation = requireRelaxation(
+    task.problem,
+    task.relaxation ?? DEFAULT_ROUNDING_RELAXATION[task.problem],
+  );
+  const standIn = { ...standInSolution(instance, task), relaxation: relaxation.name };
+  if (standIn.status === 'infeasible') return standIn;
+  control.report(standIn);
+  const program = new Program(instance, relaxation, solver, { warm: true });
+  try {
+    return roundWith(program, task, standIn, control);
+  } finally {
+    program.dispose();
+  }
+}

@@ -1,0 +1,169 @@
+import type { Budget } from '../../../core/budget';
+import type { LpSolution } from '../model';
+import { NewtonSystem } from './newton-system';
+import type { SparseMatrix } from './ordering';
+
+/** Minimise cost·z subject to matrix·z ≥ rightSide and z ≥ 0. The matrix is by rows. */
+export interface CoveringForm {
+  readonly cost: Float64Array;
+  readonly matrix: SparseMatrix;
+  readonly rightSide: Float64Array;
+}
+
+const MAX_ITERATIONS = 80;
+const FEASIBLE = 1e-9;
+const OPTIMAL = 1e-9;
+/** How much of the way to the boundary a step goes. */
+const DAMPING = 0.995;
+
+function longestStep(values: Float64Array, change: Float64Array, from: number, to: number): number {
+  let rate = 1e-3;
+  for (let k = from; k < to; k++) if (-change[k] > rate * values[k]) rate = -change[k] / values[k];
+  return 1 / rate;
+}
+
+/**
+ * Mehrotra's predictor-corrector method. `unknowns` holds the columns z and then the row duals y.
+ * `partners` holds what is complementary to each: the reduced costs, and then the rows' slacks.
+ */
+class PathFollowing {
+  readonly unknowns: Float64Array;
+  private readonly partners: Float64Array;
+  private readonly unknownSteps: Float64Array;
+  private readonly partnerSteps: Float64Array;
+  /** c − Aᵀy − reduced cost for a column, and Az − b − slack for a row. */
+  private readonly residuals: Float64Array;
+  /** What each product of an unknown and its partner should change by. */
+  private readonly targets: Float64Array;
+  private readonly columns: number;
+  private readonly size: number;
+
+  constructor(
+    private readonly form: CoveringForm,
+    private readonly system: NewtonSystem,
+  ) {
+    this.columns = form.cost.length;
+    this.size = this.columns + form.rightSide.length;
+    const vector = (): Float64Array => new Float64Array(this.size);
+    this.unknowns = vector().fill(0.3, 0, this.columns).fill(0.1, this.columns);
+    this.partners = vector().fill(0.3, 0, this.columns).fill(1, this.columns);
+    [this.unknownSteps, this.partnerSteps, this.residuals, this.targets] = [
+      vector(),
+      vector(),
+      vector(),
+      vector(),
+    ];
+  }
+
+  /** Updates the residuals, and says how far the point is from feasible and from optimal. */
+  measure(): { infeasibility: number; gap: number } {
+    const { cost, rightSide } = this.form;
+    const { starts, indices, values } = this.form.matrix;
+    const { unknowns, partners, residuals, columns } = this;
+    let [primalValue, dualValue, infeasibility, overload] = [0, 0, 0, 0];
+    for (let j = 0; j < columns; j++) {
+      residuals[j] = cost[j] - partners[j];
+      primalValue += cost[j] * unknowns[j];
+    }
+    for (let i = 0; i < rightSide.length; i++) {
+      const y = unknowns[columns + i];
+      let surplus = -rightSide[i];
+      for (let at = starts[i]; at < starts[i + 1]; at++) {
+        surplus += values[at] * unknowns[indices[at]];
+        residuals[indices[at]] -= values[at] * y;
+      }
+      residuals[columns + i] = surplus - partners[columns + i];
+      infeasibility = Math.max(infeasibility, -surplus);
+      dualValue += rightSide[i] * y;
+    }
+    for (let j = 0; j < columns; j++) overload += Math.max(0, -(residuals[j] + partners[j]));
+    return {
+      infeasibility,
+      gap: (Math.abs(primalValue - dualValue) + overload) / (1 + Math.abs(primalValue)),
+    };
+  }
+
+  step(): void {
+    const { unknowns, partners, unknownSteps, partnerSteps, targets, size } = this;
+    let products = 0;
+    for (let k = 0; k < size; k++) targets[k] = partners[k] / unknowns[k];
+    this.system.factorise(targets);
+    for (let k = 0; k < size; k++) {
+      targets[k] = -unknowns[k] * partners[k];
+      products -= targets[k];
+    }
+    const predicted = this.productsAfter(this.direction(1));
+    const centre = ((predicted / products) ** 3 * products) / size;
+    for (let k = 0; k < size; k++) targets[k] += centre - unknownSteps[k] * partnerSteps[k];
+    const [primal, dual] = this.direction(DAMPING);
+    for (let k = 0; k < size; k++) {
+      unknowns[k] += (k < this.columns ? primal : dual) * unknownSteps[k];
+      partners[k] += (k < this.columns ? dual : primal) * partnerSteps[k];
+    }
+  }
+
+  /** Solves for the steps that meet `targets`, and returns how far the primal and the dual can go. */
+  private direction(damping: number): [primal: number, dual: number] {
+    const { unknowns, partners, unknownSteps, partnerSteps, residuals, targets, columns, size } =
+      this;
+    for (let k = 0; k < size; k++) {
+      unknownSteps[k] = (k < columns ? 1 : -1) * (residuals[k] - targets[k] / unknowns[k]);
+    }
+    this.system.solve(unknownSteps);
+    for (let k = 0; k < size; k++)
+      partnerSteps[k] = (targets[k] - partners[k] * unknownSteps[k]) / unknowns[k];
+    const primal = Math.min(
+      longestStep(unknowns, unknownSteps, 0, columns),
+      longestStep(partners, partnerSteps, columns, size),
+    );
+    const dual = Math.min(
+      longestStep(partners, partnerSteps, 0, columns),
+      longestStep(unknowns, unknownSteps, columns, size),
+    );
+    return [Math.min(1, damping * primal), Math.min(1, damping * dual)];
+  }
+
+  private productsAfter([primal, dual]: readonly [number, number]): number {
+    const { unknowns, partners, unknownSteps, partnerSteps, columns, size } = this;
+    let sum = 0;
+    for (let k = 0; k < size; k++) {
+      sum +=
+        (unknowns[k] + (k < columns ? primal : dual) * unknownSteps[k]) *
+        (partners[k] + (k < columns ? dual : primal) * partnerSteps[k]);
+    }
+    return sum;
+  }
+}
+
+/** Past this many operations for each row, HiGHS's iterative method beats a direct factorisation. */
+const OPERATIONS_PER_ROW = 2500;
+
+/**
+ * An optimum near the middle of the optimal face. Graphs from applications have small separators, so
+ * a sparse factorisation is many times faster there than the solvers we bundle. Undefined on other
+ * graphs. `isEnough` may end the solve at a rough optimum.
+ */
+export function solveAtCentre(
+  form: CoveringForm,
+  budget: Budget,
+  isEnough?: (primal: Float64Array) => boolean,
+): LpSolution | undefined {
+  const columns = form.cost.length;
+  const system = NewtonSystem.of(form.matrix, columns, OPERATIONS_PER_ROW * form.rightSide.length);
+  if (!system) return undefined;
+  const path = new PathFollowing(form, system);
+  const [primal, dual] = [path.unknowns.subarray(0, columns), path.unknowns.subarray(columns)];
+  let roughness = 1e-3;
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    const { infeasibility, gap } = path.measure();
+    if (Number.isNaN(gap)) return undefined;
+    if (infeasibility <= FEASIBLE && gap <= OPTIMAL) return { status: 'optimal', primal, dual };
+    if (budget.shouldStop()) return { status: 'stopped', primal, dual };
+    if (infeasibility <= FEASIBLE && gap <= roughness) {
+      if (isEnough?.(primal)) return { status: 'stopped', primal, dual };
+      roughness = gap / 100;
+    }
+    path.step();
+  }
+  return undefined;
+}

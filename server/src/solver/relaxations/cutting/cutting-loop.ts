@@ -1,0 +1,190 @@
+import type { Relaxation } from '../../../catalogue/relaxations';
+import type { Budget } from '../../../core/budget';
+import type { Bounds, Column, LpModel, LpSolution, Solver } from '../../lp/model';
+import { floatingPoint, type Point } from '../../separation/point';
+import type { DualTerm } from '../dual-term';
+import { FAMILIES } from '../families';
+import type { Family, Formulation, Row } from '../families/formulation';
+
+const HELPER: Bounds = { lower: 0, upper: Infinity };
+const AT_ZERO: Bounds = { lower: 0, upper: 0 };
+
+/** A face of the polyhedron: rows held with equality, and columns fixed at a value. */
+export interface Face {
+  readonly tightRows: ReadonlySet<number>;
+  readonly fixed: ReadonlyMap<number, number>;
+}
+
+/** From this size on, an interior-point method beats simplex unless a basis is near. */
+const MIN_ROWS_FOR_INTERIOR = 300;
+/** A warm start that needs more pivots than this has met a degenerate face. */
+const IMPATIENT_PIVOTS = 700;
+
+/**
+ * `vertex` ends at a basis whatever it takes. `impatient` fails instead once simplex is slow.
+ * `centre` never crosses over to a basis.
+ */
+export type Approach = 'vertex' | 'impatient' | 'centre';
+
+function rowBounds({ rightSide, equality }: Row, tight: boolean): Bounds {
+  return { lower: rightSide, upper: equality || tight ? rightSide : Infinity };
+}
+
+/** Solver noise near 0 and 1 would hide the structure that oracles and exact checks rely on. */
+export function snap(value: number): number {
+  return value < 1e-10 ? 0 : Math.abs(value - 1) < 1e-10 ? 1 : value;
+}
+
+/** One warm model of a relaxation: solve, ask the oracles, add their rows, repeat. */
+export class CuttingLoop {
+  private readonly bounds: Bounds[];
+  private tightRows: ReadonlySet<number> = new Set();
+  private readonly model: LpModel;
+  private readonly families: readonly Family[];
+  private objective: Float64Array = new Float64Array(0);
+  private loadedColumns = 0;
+  private loadedRows = 0;
+  private rowsSinceSolve = 0;
+  private solved = false;
+
+  constructor(
+    readonly formulation: Formulation,
+    relaxation: Relaxation,
+    solver: Solver,
+  ) {
+    const names = [...(relaxation.startsFrom ?? []), ...relaxation.families];
+    this.families = names.map((name) => FAMILIES[name](formulation));
+    this.bounds = Array.from(formulation.graph.cost, (cost) =>
+      cost === Infinity ? AT_ZERO : { lower: 0, upper: 1 },
+    );
+    this.model = solver.createModel();
+  }
+
+  /** Columns past the end of `costs` cost nothing. */
+  setObjective(costs: Float64Array): void {
+    this.objective = costs;
+    this.model.setCosts(Float64Array.from({ length: this.loadedColumns }, (_, j) => costs[j] ?? 0));
+  }
+
+  /** Fixes each column at a value, for good. */
+  fix(columns: readonly number[], value: number): void {
+    // Each fixed vertex frees all the rows of its edges.
+    this.rowsSinceSolve += 10 * columns.length;
+    this.setBounds(new Map(columns.map((j) => [j, { lower: value, upper: value }])));
+  }
+
+  /** Does `work` with the model restricted to a face, and then puts rows, bounds and costs back. */
+  onFace<Result>(face: Face, work: () => Result): Result {
+    const { objective } = this;
+    const changed = new Map([...face.fixed.keys()].map((j) => [j, this.bounds[j]]));
+    this.setBounds(new Map([...face.fixed].map(([j, at]) => [j, { lower: at, upper: at }])));
+    this.setTightRows(face.tightRows);
+    const firstNew = this.loadedColumns;
+    try {
+      return work();
+    } finally {
+      this.setTightRows(new Set());
+      for (let j = firstNew; j < this.loadedColumns; j++) changed.set(j, HELPER);
+      this.setBounds(changed);
+      this.setObjective(objective);
+    }
+  }
+
+  /** Whether row i is held with equality, so that its dual may have either sign. */
+  isEquality(i: number): boolean {
+    return this.formulation.rows[i].equality === true || this.tightRows.has(i);
+  }
+
+  /** The values that a column can take. No helper variable needs to pass 1. */
+  rangeOf(j: number): Bounds {
+    const { lower, upper } = this.bounds[j] ?? HELPER;
+    return { lower, upper: Math.min(1, upper) };
+  }
+
+  /** Adds rows that the point violates, and says whether there were any. */
+  separate(point: Point, budget: Budget): boolean {
+    const { rows } = this.formulation;
+    const before = rows.length;
+    for (const family of this.families) if (!family.costly) family.separate(point, budget);
+    for (const family of this.families)
+      if (family.costly && rows.length === before) family.separate(point, budget);
+    return rows.length > before;
+  }
+
+  /** `optimal` only once no oracle objects. `onRound` sees each solution on the way. */
+  optimise(
+    budget: Budget,
+    onRound?: (solution: LpSolution) => void,
+    approach: Approach = 'vertex',
+  ): LpSolution {
+    // Short cycles steady a vertex, but only slow the search for a centre.
+    if (!this.solved && approach !== 'centre')
+      this.separate(floatingPoint(new Float64Array(this.formulation.columnCount)), budget);
+    for (;;) {
+      const solution = this.solve(budget, approach);
+      onRound?.(solution);
+      if (solution.status !== 'optimal') return solution;
+      const violated = this.separate(floatingPoint(solution.primal), budget);
+      if (budget.shouldStop()) return { ...solution, status: 'stopped' };
+      if (!violated) return solution;
+    }
+  }
+
+  inPaperRows(dual: DualTerm[]): DualTerm[] {
+    return this.families.reduce((terms, family) => family.inPaperRows?.(terms) ?? terms, dual);
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private setBounds(bounds: ReadonlyMap<number, Bounds>): void {
+    this.load();
+    for (const [j, range] of bounds) this.bounds[j] = range;
+    this.model.setColumnBounds([...bounds.keys()], [...bounds.values()]);
+  }
+
+  private setTightRows(rows: ReadonlySet<number>): void {
+    this.load();
+    const changed = [...new Set([...this.tightRows, ...rows])];
+    this.tightRows = rows;
+    this.model.setRowBounds(
+      changed,
+      changed.map((i) => rowBounds(this.formulation.rows[i], rows.has(i))),
+    );
+  }
+
+  private solve(budget: Budget, approach: Approach): LpSolution {
+    this.load();
+    const large = this.loadedRows >= MIN_ROWS_FOR_INTERIOR;
+    const afresh = large && (!this.solved || this.rowsSinceSolve > this.loadedRows * 0.2);
+    const method = approach === 'centre' ? 'centre' : afresh ? 'interior' : 'simplex';
+    const impatient = approach === 'impatient' && method === 'simplex' && large;
+    let solution = this.model.solve(budget, method, impatient ? IMPATIENT_PIVOTS : undefined);
+    if (solution.status === 'failed' && !impatient)
+      solution = this.model.solve(budget, method === 'interior' ? 'simplex' : 'interior');
+    this.solved = true;
+    this.rowsSinceSolve = 0;
+    return { ...solution, primal: solution.primal.map(snap) };
+  }
+
+  /** Passes what the families have added on to the solver. */
+  private load(): void {
+    const { rows, columnCount, hostRow } = this.formulation;
+    const columns: Column[] = [];
+    for (let j = this.loadedColumns; j < columnCount; j++) {
+      const host = hostRow.get(j) ?? Infinity;
+      // A column in a row with a positive dual has a positive reduced cost: the face has it at 0.
+      this.bounds[j] ??= this.tightRows.has(host) ? AT_ZERO : HELPER;
+      const entries = host < this.loadedRows ? { indices: [host], values: [-1] } : undefined;
+      columns.push({ ...this.bounds[j], cost: this.objective[j] ?? 0, entries });
+    }
+    this.model.addColumns(columns);
+    this.model.addRows(
+      rows.slice(this.loadedRows).map((row) => ({ ...row, ...rowBounds(row, false) })),
+    );
+    this.rowsSinceSolve += rows.length - this.loadedRows;
+    this.loadedColumns = columnCount;
+    this.loadedRows = rows.length;
+  }
+}

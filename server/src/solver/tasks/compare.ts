@@ -1,0 +1,113 @@
+import { ALGORITHMS } from '../../catalogue/algorithms';
+import { findRelaxation, relaxationsOf } from '../../catalogue/relaxations';
+import { reportingTo, within, type Control } from '../../core/budget';
+import { ratioOf } from '../../core/numbers/format';
+import { parseRational, type Quantity } from '../../core/numbers/rational';
+import type { Problem } from '../../core/problems';
+import type { CompareResult, CompareRow, LpResult, SolveResult } from '../../schema/results';
+import type { CompareTask, LpTask, SolveTask } from '../../schema/task';
+
+type RowTask = LpTask | SolveTask;
+type Finished = Pick<CompareRow, 'name' | 'result' | 'seconds'>;
+export type RowRunner = (
+  task: RowTask,
+  control: Control<unknown>,
+) => Promise<LpResult | SolveResult>;
+
+const nameOf = (task: RowTask): string => (task.kind === 'lp' ? task.relaxation : task.algorithm);
+
+function isBelow(first: Quantity, second: Quantity): boolean {
+  if (first.exact === null || second.exact === null) return first.value < second.value;
+  return parseRational(first.exact).lt(parseRational(second.exact));
+}
+
+function bestOf(finished: readonly Finished[]): CompareResult['best'] {
+  let best: SolveResult | undefined;
+  for (const { result } of finished) {
+    if (result.kind !== 'solve' || result.status === 'infeasible') continue;
+    if (!best || result.status === 'optimal' || isBelow(result.cost, best.cost)) best = result;
+  }
+  if (!best) return null;
+  const { set, cost } = best;
+  const meetsCost = ({ result }: Finished): boolean =>
+    cost.exact !== null &&
+    (result.kind === 'lp' ? result.value : result.lowerBound).exact === cost.exact;
+  return { set, cost, optimal: best.status === 'optimal' || finished.some(meetsCost) };
+}
+
+function provedGapOf(problem: Problem, result: LpResult | SolveResult): string | null {
+  if (result.kind === 'lp') return findRelaxation(problem, result.relaxation)?.gap ?? null;
+  if (result.algorithm === 'exact') return result.status === 'optimal' ? '1' : null;
+  return result.guarantee?.toString() ?? null;
+}
+
+function tableOf(
+  problem: Problem,
+  names: readonly string[],
+  finished: readonly Finished[],
+): CompareResult {
+  const best = bestOf(finished);
+  const rows = names
+    .flatMap((name) => finished.filter((row) => row.name === name))
+    .map(({ result, ...row }) => ({
+      ...row,
+      result,
+      gap:
+        best &&
+        (result.kind === 'lp' ? ratioOf(best.cost, result.value) : ratioOf(result.cost, best.cost)),
+      provedGap: provedGapOf(problem, result),
+    }));
+  return {
+    kind: 'compare',
+    problem,
+    rows,
+    best,
+    pending: names.filter((name) => !rows.some((row) => row.name === name)),
+  };
+}
+
+/** Rows that surely finish come first, so that the rest can share the time that is left. */
+function urgency(task: RowTask): number {
+  if (task.kind === 'lp') return findRelaxation(task.problem, task.relaxation)?.polynomial ? 1 : 4;
+  return { 'primal-dual': 0, 'iterative-rounding': 2, exact: 3 }[task.algorithm];
+}
+
+/** Every relaxation and algorithm of one problem, reported after each row. */
+export async function compare(
+  task: CompareTask,
+  runRow: RowRunner,
+  control: Control<CompareResult>,
+): Promise<CompareResult> {
+  const { problem, solver, explain } = task;
+  const tasks: RowTask[] = [
+    ...relaxationsOf(problem).map(({ name }): LpTask => ({
+      kind: 'lp',
+      problem,
+      solver,
+      relaxation: name,
+      explain,
+    })),
+    ...ALGORITHMS.map((algorithm): SolveTask => ({
+      kind: 'solve',
+      problem,
+      solver,
+      algorithm,
+      trace: explain,
+    })),
+  ];
+  const names = tasks.map(nameOf);
+  const finished: Finished[] = [];
+  control.report(tableOf(problem, names, finished));
+  for (const row of tasks.toSorted((a, b) => urgency(a) - urgency(b))) {
+    if (finished.length > 0 && control.shouldStop()) break;
+    const share = within(control.secondsLeft() / (tasks.length - finished.length), control);
+    const began = performance.now();
+    const result = await runRow(
+      row,
+      reportingTo(share, () => undefined, control.searchThreadScript),
+    );
+    finished.push({ name: nameOf(row), result, seconds: (performance.now() - began) / 1000 });
+    control.report(tableOf(problem, names, finished));
+  }
+  return tableOf(problem, names, finished);
+}

@@ -1,0 +1,125 @@
+import { requireRelaxation, type FamilyName, type Relaxation } from '../../catalogue/relaxations';
+import type { Budget, Control } from '../../core/budget';
+import { isFeasible } from '../../core/graph/forbidden';
+import { edgeCount, type Instance } from '../../core/graph/instance';
+import {
+  approximately,
+  EXACT_ZERO,
+  parseRational,
+  toNumberBelow,
+  type Quantity,
+} from '../../core/numbers/rational';
+import type { Problem } from '../../core/problems';
+import type { LpResult } from '../../schema/results';
+import type { LpTask } from '../../schema/task';
+import { standInSolution } from '../approximation/stand-in';
+import type { Solver } from '../lp/model';
+import { answerOf, type Answer } from '../relaxations/answer';
+import { certificateFor } from '../relaxations/certificate';
+import { Program } from '../relaxations/program';
+import { explain } from '../relaxations/queries/explain';
+import { unsolvedLp } from './fallback';
+
+/** Progress is reported at most this often, as each report is a whole result. */
+const REPORT_MILLISECONDS = 100;
+const MIN_EDGES_FOR_EARLY_BOUND = 500;
+
+function largestOf(x: Float64Array, exactX: readonly string[] | null): Quantity {
+  const at = x.reduce((best, value, u) => (value > x[best] ? u : best), 0);
+  return x.length === 0 ? EXACT_ZERO : { value: x[at], exact: exactX?.[at] ?? null };
+}
+
+/** Conjecture 1: if there is a cycle, each extreme point of `strong` has a coordinate ≥ 1/2. */
+export function refutesConjecture(
+  instance: Instance,
+  relaxation: string,
+  exact: Pick<NonNullable<Answer['exact']>, 'point' | 'isVertex'> | undefined,
+): boolean {
+  if (relaxation !== 'strong' || !exact?.isVertex) return false;
+  return (
+    exact.point.values.every((value) => 2 * value < exact.point.one) &&
+    !isFeasible(instance, 'fvs', [])
+  );
+}
+
+const PRIMAL_DUAL_ROWS: Readonly<Record<Problem, readonly FamilyName[]>> = {
+  fvs: ['weak-density', 'cycle'],
+  pfds: ['weak-density', 'two-pseudotree'],
+  sfvs: ['cycle'],
+};
+
+/** Primal-dual's bound, where its rows hold in the relaxation.  */
+function quickBound(
+  instance: Instance,
+  task: LpTask,
+  { families, implies = [] }: Relaxation,
+): Pick<LpResult, 'value' | 'certificate'> | undefined {
+  if (!PRIMAL_DUAL_ROWS[task.problem].every((family) => [...families, ...implies].includes(family)))
+    return undefined;
+  const { lowerBound, certificate } = standInSolution(instance, {
+    ...task,
+    kind: 'solve',
+    algorithm: 'primal-dual',
+  });
+  const value =
+    lowerBound.exact === null ? lowerBound.value : toNumberBelow(parseRational(lowerBound.exact));
+  return { value: approximately(value), certificate };
+}
+
+function resultOf(unsolved: LpResult, task: LpTask, answer: Answer, budget: Budget): LpResult {
+  const { stopReason, extreme = false } = answer.iterate;
+  const [x, exactX] = [answer.x(), answer.exactX()];
+  return {
+    ...unsolved,
+    status: stopReason ? 'stopped' : 'optimal',
+    stopReason,
+    value: answer.value(),
+    x,
+    exactX,
+    maxX: largestOf(x, exactX),
+    extremePoint: extreme,
+    refutesConjecture: refutesConjecture(
+      answer.program.instance,
+      unsolved.relaxation,
+      answer.exact,
+    ),
+    ...(task.explain && !stopReason && explain(answer, budget)),
+    certificate: task.certificate ? certificateFor(answer) : undefined,
+  };
+}
+
+export function solveLp(
+  instance: Instance,
+  task: LpTask,
+  solver: Solver,
+  control: Control<LpResult>,
+): LpResult {
+  const unsolved = unsolvedLp(instance, { ...task, certificate: false });
+  if (unsolved.status === 'infeasible') return unsolvedLp(instance, task);
+  const relaxation = requireRelaxation(task.problem, task.relaxation);
+  // A large LP may be ended before its first round, so it starts with a bound in hand.
+  let quick =
+    edgeCount(instance) >= MIN_EDGES_FOR_EARLY_BOUND
+      ? quickBound(instance, task, relaxation)
+      : undefined;
+  if (quick) control.report({ ...unsolved, ...quick });
+  const withBestBound = (answer: Answer): LpResult => {
+    const result = resultOf(unsolved, task, answer, control);
+    if (!result.stopReason) return result;
+    quick ??= quickBound(instance, task, relaxation);
+    return quick && quick.value.value > result.value.value ? { ...result, ...quick } : result;
+  };
+  const program = new Program(instance, relaxation, solver);
+  let reportedAt = performance.now();
+  try {
+    return withBestBound(
+      answerOf(program, control, (partial) => {
+        if (performance.now() - reportedAt < REPORT_MILLISECONDS) return;
+        control.report(withBestBound(partial));
+        reportedAt = performance.now();
+      }),
+    );
+  } finally {
+    program.dispose();
+  }
+}

@@ -1,0 +1,60 @@
+import type { Control } from '../../core/budget';
+import type { Instance } from '../../core/graph/instance';
+import type { SolveResult } from '../../schema/results';
+import type { ResultOf, SolveTask, Task, TaskResult } from '../../schema/task';
+import { solvePrimalDual } from '../approximation/primal-dual';
+import { solveByRounding } from '../approximation/rounding';
+import { solveExact } from '../exact';
+import { loadSolver } from '../lp/load';
+import { writeModel } from '../relaxations/export/model';
+import { testPoint } from '../relaxations/queries/point';
+import { findRange } from '../relaxations/queries/range';
+import { compare } from './compare';
+import { solveLp } from './lp';
+
+async function solve(
+  instance: Instance,
+  task: SolveTask,
+  control: Control<SolveResult>,
+): Promise<SolveResult> {
+  switch (task.algorithm) {
+    case 'primal-dual':
+      return solvePrimalDual(instance, task, control);
+    case 'iterative-rounding':
+      return solveByRounding(instance, task, await loadSolver(task.solver), control);
+    case 'exact':
+      return solveExact(instance, task, control);
+  }
+}
+
+async function dispatch(
+  instance: Instance,
+  task: Task,
+  control: Control<TaskResult>,
+): Promise<TaskResult> {
+  switch (task.kind) {
+    case 'lp':
+      return solveLp(instance, task, await loadSolver(task.solver), control);
+    case 'solve':
+      return solve(instance, task, control);
+    case 'compare':
+      // Loaded first, so that no row's time includes it.
+      await loadSolver(task.solver);
+      return compare(task, (row, rowControl) => runTask(instance, row, rowControl), control);
+    case 'range':
+      return findRange(instance, task, await loadSolver(task.solver), control);
+    case 'point':
+      return testPoint(instance, task, control);
+    case 'model':
+      return writeModel(instance, task, control);
+  }
+}
+
+/** The one way into the mathematics. It blocks its thread, so front doors call it in a worker. */
+export function runTask<T extends Task>(
+  instance: Instance,
+  task: T,
+  control: Control<ResultOf<T>>,
+): Promise<ResultOf<T>> {
+  return dispatch(instance, task, control) as Promise<ResultOf<T>>;
+}

@@ -1,0 +1,71 @@
+import { constants, getPriority, setPriority } from 'node:os';
+import { getHeapStatistics } from 'node:v8';
+import { workerData } from 'node:worker_threads';
+import type { SolverName } from '../catalogue/solvers';
+import { UNLIMITED, type Control } from '../core/budget';
+import type { Instance } from '../core/graph/instance';
+import type { Task, TaskResult } from '../schema/task';
+import {
+  now,
+  type RunRequest,
+  type WorkerReply,
+  type WorkerRequest,
+  type WorkerSetup,
+} from './messages';
+
+type RunTask = (
+  instance: Instance,
+  task: Task,
+  control: Control<TaskResult>,
+) => Promise<TaskResult>;
+
+/** K4: no reduction settles it, so solving it loads the solver. */
+const WARM_UP_GRAPH: Instance = {
+  n: 4,
+  ends: Int32Array.of(0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3),
+  cost: Float64Array.of(1, 1, 1, 1),
+  terminal: new Uint8Array(4),
+  names: ['a', 'b', 'c', 'd'],
+  exactCost: ['1', '1', '1', '1'],
+};
+
+/** Answers the runner's requests on this worker thread, one at a time. */
+export function serveJobs(runTask: RunTask): void {
+  const { port, stopFlag, searchThreadScript, lowPriority } = workerData as WorkerSetup;
+  // Only on Linux is a priority the thread's own, and not the whole server's.
+  if (lowPriority && process.platform === 'linux')
+    setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+  const reply = (message: WorkerReply): void => port.postMessage(message);
+  // Standard output carries results and the language protocol, so solvers must stay off it.
+  process.stdout.write = process.stderr.write = () => true;
+
+  async function run({ instance, task, deadline }: RunRequest): Promise<void> {
+    const cancelled = (): boolean => Atomics.load(stopFlag, 0) !== 0;
+    try {
+      const result = await runTask(instance, task, {
+        shouldStop: () => cancelled() || now() >= deadline,
+        secondsLeft: () => (cancelled() ? 0 : Math.max(0, deadline - now()) / 1000),
+        // Never held back here: the next call into a solver may not return.
+        report: (partial) => reply({ type: 'report', result: partial }),
+        searchThreadScript,
+      });
+      const heap = getHeapStatistics();
+      reply({ type: 'done', result, memoryBytes: heap.total_heap_size + heap.external_memory });
+    } catch (error) {
+      reply({ type: 'failed', reason: error instanceof Error ? error.message : String(error) });
+    }
+  }
+
+  async function warmUp(solver: SolverName): Promise<void> {
+    const task: Task = { kind: 'lp', problem: 'fvs', relaxation: 'orient-cycle', solver };
+    // A solver that cannot load fails again in the first real job, which has someone to tell.
+    await runTask(WARM_UP_GRAPH, task, UNLIMITED).catch(() => undefined);
+  }
+
+  let previous = Promise.resolve();
+  port.on('message', (request: WorkerRequest) => {
+    previous = previous.then(() =>
+      request.type === 'run' ? run(request) : warmUp(request.solver),
+    );
+  });
+}

@@ -1,0 +1,5 @@
+// The entry of a worker thread.
+import { runTask } from '../solver/tasks/run';
+import { serveJobs } from './serve';
+
+serveJobs(runTask);

@@ -1,0 +1,162 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { build } from 'esbuild';
+import fc from 'fast-check';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { copySolvers, NODE_OPTIONS } from '../../scripts/bundles/node.mjs';
+import { UNLIMITED } from '../../server/src/core/budget';
+import { PROBLEMS } from '../../server/src/core/problems';
+import { solveExact } from '../../server/src/solver/exact';
+import { Partner } from '../../server/src/solver/exact/partner';
+import { Search } from '../../server/src/solver/exact/search';
+import { isFeasible, isMinimal } from '../support/brute-force';
+import { expectSoundSolution } from '../support/expectations';
+import { edgesOf, makeInstance, multigraphs } from '../support/graphs';
+import { REFERENCE } from '../support/reference';
+import { finish, pieceOf, problems, randomInstance } from './support';
+
+const solve = (instance, problem, control = {}) =>
+  solveExact(
+    instance,
+    { kind: 'solve', algorithm: 'exact', solver: 'highs', problem },
+    { ...UNLIMITED, ...control },
+  );
+
+test('every optimum of the reference graphs', async () => {
+  for (const { name, instance, expected } of REFERENCE) {
+    for (const [problem, { optimum }] of Object.entries(expected)) {
+      const { status, lowerBound } = await solve(instance, problem);
+      const answer = status === 'optimal' ? lowerBound.exact : status;
+      expect(answer, `${name} ${problem}`).toBe(optimum);
+    }
+  }
+});
+
+test.each([
+  ['zero, fractional and infinite costs', undefined],
+  [
+    'costs from 1e-9 to 1e12',
+    ['1/1000000000', '3/1000000000', '1/3', '1', '1000000000000', '1000000000001', '0', 'inf'],
+  ],
+  ['costs that round to one double', ['1', `${10n ** 20n + 1n}/${10n ** 20n}`, 'inf']],
+])('proves the optimum of brute force with %s, and reports only truths', async (_, costs) => {
+  await fc.assert(
+    fc.asyncProperty(multigraphs({ costs }), problems, async (instance, problem) => {
+      const reports = [];
+      const result = await solve(instance, problem, { report: (each) => reports.push(each) });
+      expect(result.status).not.toBe('feasible');
+      expect(result.stopReason).toBeUndefined();
+      for (const each of [...reports, result]) expectSoundSolution(instance, each);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('stopped at any point, it gives a minimal set and a valid bound', async () => {
+  let stopped = 0;
+  await fc.assert(
+    fc.asyncProperty(multigraphs(), problems, fc.nat(4), async (instance, problem, polls) => {
+      const result = await solve(instance, problem, { shouldStop: () => polls-- <= 0 });
+      expectSoundSolution(instance, result);
+      expect(result.stopReason).toBe(result.status === 'feasible' ? 'interrupted' : undefined);
+      if (result.stopReason) stopped++;
+    }),
+    { numRuns: 400 },
+  );
+  expect(stopped).toBeGreaterThan(10);
+});
+
+test.each(PROBLEMS)('on a hard graph of %s, reports only improve', async (problem) => {
+  const instance = randomInstance(150, 700, 1);
+  const reports = [];
+  let polls = 150;
+  const result = await solve(instance, problem, {
+    report: (each) => reports.push(each),
+    shouldStop: () => reports.length > 0 && polls-- <= 0,
+  });
+  expect(result).toMatchObject({ status: 'feasible', stopReason: 'interrupted' });
+  expect(isFeasible(instance, problem, result.set)).toBe(true);
+  const [costs, bounds] = ['cost', 'lowerBound'].map((key) =>
+    [...reports, result].map((each) => each[key].value),
+  );
+  expect(costs).toEqual(costs.toSorted((a, b) => b - a));
+  expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
+  expect(costs.at(-1) - bounds.at(-1)).toBeLessThan(costs[0] - bounds[0]);
+});
+
+test('where costs span too much to settle, it says so and stays close', async () => {
+  const plain = randomInstance(70, 170, 4);
+  const costs = plain.exactCost.map((cost, v) =>
+    v % 9 === 1 ? '1/1000000007' : `${cost}00000000000`,
+  );
+  const instance = makeInstance(costs.with(0, 'inf'), edgesOf(plain));
+  const result = await solve(instance, 'fvs');
+  expect(result).toMatchObject({ status: 'feasible', stopReason: 'numerical' });
+  expect(isMinimal(instance, 'fvs', result.set)).toBe(true);
+  expect(result.lowerBound.value / result.cost.value).toBeCloseTo(1, 10);
+  expect(result.lowerBound.value).toBeLessThan(result.cost.value);
+});
+
+test('a long ladder needs no deep stack', async () => {
+  const rungs = 20_000;
+  const edges = Array.from({ length: rungs }, (_, i) =>
+    [[2 * i, 2 * i + 1]].concat(
+      i > 0
+        ? [
+            [2 * i - 2, 2 * i],
+            [2 * i - 1, 2 * i + 1],
+          ]
+        : [],
+    ),
+  );
+  const result = await solve(makeInstance(new Array(2 * rungs).fill(1), edges.flat()), 'fvs');
+  expect(result).toMatchObject({ status: 'optimal', cost: { value: rungs / 2 } });
+});
+
+describe('the second thread', () => {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fvsg-exact-'));
+  const script = path.join(folder, 'partner.js');
+  const threads = () => process.report.getReport().workers.length;
+  beforeAll(async () => {
+    copySolvers(folder);
+    const entryPoints = ['server/src/solver/exact/partner-main.ts'];
+    await build({ ...NODE_OPTIONS, entryPoints, outfile: script });
+  });
+  afterAll(() => fs.rmSync(folder, { recursive: true }));
+
+  test('solves pieces alone, and hands over their sets', async () => {
+    const instance = randomInstance(30, 70, 2);
+    const pieces = PROBLEMS.map((problem) => pieceOf(instance, problem));
+    const partner = new Partner(script, pieces);
+    await expect
+      .poll(() => (partner.exchange(), pieces.every((piece) => piece.solved)), { timeout: 60_000 })
+      .toBe(true);
+    await partner.close();
+    for (const { problem, best, upper } of pieces) {
+      const alone = pieceOf(instance, problem);
+      finish(new Search(alone).prove());
+      expect(upper).toBe(alone.upper);
+      expect(isFeasible(instance, problem, best)).toBe(true);
+    }
+  });
+
+  test.each([
+    ['works', script],
+    ['fails to start', path.join(folder, 'missing.js')],
+  ])('is gone after a run in which it %s', async (_, searchThreadScript) => {
+    const before = threads();
+    let started = 0;
+    const count = () => started++;
+    process.on('worker', count);
+    let polls = 200;
+    const shouldStop = () => polls-- <= 0;
+    const result = await solve(randomInstance(150, 700, 1), 'fvs', {
+      searchThreadScript,
+      shouldStop,
+    });
+    process.off('worker', count);
+    expect(result.status).toBe('feasible');
+    expect([started, threads()]).toEqual([1, before]);
+  });
+});
