@@ -91,3 +91,11 @@ export function simplestNear(value: number, error: number): Fraction {
   }
   return new Fraction(BigInt(top), BigInt(bottom));
 }
+
+/** Negative if `first` is the smaller, and 0 if they are equal. Exact if both are. */
+export function compareQuantities(first: Quantity, second: Quantity): number {
+  // Rounding keeps the order, so fractions are needed only when the doubles are equal.
+  if (first.value !== second.value) return first.value < second.value ? -1 : 1;
+  if (first.exact === null || second.exact === null) return 0;
+  return parseRational(first.exact).compare(parseRational(second.exact));
+}
