@@ -12,10 +12,10 @@ import {
 } from './parts/exact';
 import { benchmarkLp, benchmarkLpBaseline } from './parts/lp';
 import { benchmarkReach, benchmarkRelaxations, benchmarkRounding } from './parts/relaxations';
-import { DIST, Session, type Options } from './session';
+import { DIST, Harness, type Options } from './harness';
 import { formatTable, type Row } from './table';
 
-const PARTS: Readonly<Record<string, (session: Session) => Promise<Row[]>>> = {
+const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
   pace: benchmarkPace,
   'cycle-cover': benchmarkCycleCover,
   peer: benchmarkPeer,
@@ -52,24 +52,24 @@ async function main(): Promise<void> {
     command.error(`There is no folder ${options.data}.`);
   }
 
-  const session = new Session(options);
+  const harness = new Harness(options);
   const rows: Row[] = [];
   for (const name of options.only ?? NAMES.filter((each) => each !== 'reach')) {
     try {
-      rows.push(...(await PARTS[name](session)));
+      rows.push(...(await PARTS[name](harness)));
     } catch (error) {
-      session.faults.push(`${name}: ${(error as Error).message}`);
+      harness.faults.push(`${name}: ${(error as Error).message}`);
       rows.push({ work: name, target: '', measured: 'did not finish', met: false });
     }
   }
-  await session.close();
+  await harness.close();
 
   const cores = `${os.availableParallelism()} cores of ${os.cpus()[0].model}`;
   const memory = `${Math.round(os.totalmem() / 2 ** 30)} GiB`;
   console.log(`\nNode ${process.version} on ${os.type()}, ${cores}, ${memory}\n`);
   console.log(formatTable(rows));
-  for (const fault of session.faults) console.log(`\nFAULT ${fault}`);
-  process.exitCode = session.faults.length > 0 ? 1 : 0;
+  for (const fault of harness.faults) console.log(`\nFAULT ${fault}`);
+  process.exitCode = harness.faults.length > 0 ? 1 : 0;
 }
 
 void main();

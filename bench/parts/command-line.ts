@@ -3,7 +3,7 @@ import type { Problem } from '../../server/src/core/problems';
 import { faultOf, type Answer } from '../check';
 import { randomGraph } from '../graphs';
 import { runProcess } from '../processes';
-import type { Session } from '../session';
+import type { Harness } from '../harness';
 import { formatSeconds, median, type Row } from '../table';
 
 /** Loaded before the command line, to print its peak memory in kilobytes. */
@@ -11,29 +11,29 @@ const MEMORY_PROBE = `if (require('node:worker_threads').isMainThread) process.o
   require('node:fs').writeSync(2, 'peak ' + process.resourceUsage().maxRSS + '\\n'));`;
 
 async function timePrimalDual(
-  session: Session,
+  harness: Harness,
   problem: Problem,
   edges: number,
 ): Promise<{ seconds: number; megabytes: number; sound: boolean }> {
   const graph = randomGraph(Math.round(edges / 3), edges, 1);
-  const probe = ['--require', session.write('probe.cjs', MEMORY_PROBE)];
+  const probe = ['--require', harness.write('probe.cjs', MEMORY_PROBE)];
   const times: number[] = [];
   let [megabytes, sound] = [0, true];
   for (let i = 0; i < 3; i++) {
-    const { answer, ...outcome } = await session.solve(graph, problem, [], probe);
+    const { answer, ...outcome } = await harness.solve(graph, problem, [], probe);
     const fault = answer.cost > 2 * answer.lowerBound ? 'cost above twice the bound' : undefined;
-    sound = session.accept('primal-dual', graph, fault) && outcome.sound && sound;
+    sound = harness.accept('primal-dual', graph, fault) && outcome.sound && sound;
     times.push(outcome.seconds);
     megabytes = Math.max(megabytes, (Number(/peak (\d+)/.exec(outcome.errors)?.[1]) * 1024) / 1e6);
   }
   return { seconds: median(times), megabytes, sound };
 }
 
-export async function benchmarkPrimalDual(session: Session): Promise<Row[]> {
+export async function benchmarkPrimalDual(harness: Harness): Promise<Row[]> {
   const rows: Row[] = [];
   for (const problem of ['fvs', 'pfds'] as const) {
-    const small = await timePrimalDual(session, problem, 100_000);
-    const { seconds, megabytes, sound } = await timePrimalDual(session, problem, 1_000_000);
+    const small = await timePrimalDual(harness, problem, 100_000);
+    const { seconds, megabytes, sound } = await timePrimalDual(harness, problem, 1_000_000);
     const growth = seconds / small.seconds;
     rows.push({
       work: `primal-dual, ${problem}, 1,000,000 edges, reading included`,
@@ -45,12 +45,12 @@ export async function benchmarkPrimalDual(session: Session): Promise<Row[]> {
   return rows;
 }
 
-export async function benchmarkStart(session: Session): Promise<Row[]> {
-  const file = session.write('butterfly.fvsg', 'cycle hub a b\ncycle hub c d\n');
+export async function benchmarkStart(harness: Harness): Promise<Row[]> {
+  const file = harness.write('butterfly.fvsg', 'cycle hub a b\ncycle hub c d\n');
   const [bare, ours]: number[][] = [[], []];
   for (let i = 0; i < 31; i++) {
     bare.push((await runProcess(process.execPath, ['-e', '0'])).seconds);
-    const { seconds, output } = await session.fvsg(['solve', file]);
+    const { seconds, output } = await harness.fvsg(['solve', file]);
     if (!/\bhub\b/.test(output)) throw new Error(`The butterfly's set is not its hub: ${output}`);
     ours.push(seconds);
   }
@@ -66,7 +66,7 @@ export async function benchmarkStart(session: Session): Promise<Row[]> {
   ];
 }
 
-export async function benchmarkTimeLimit(session: Session): Promise<Row[]> {
+export async function benchmarkTimeLimit(harness: Harness): Promise<Row[]> {
   const commands = [
     'solve --algorithm exact',
     'solve --algorithm iterative-rounding',
@@ -77,17 +77,17 @@ export async function benchmarkTimeLimit(session: Session): Promise<Row[]> {
   const times: number[] = [];
   let unread = 0;
   for (const graph of [randomGraph(2000, 20_000, 1), randomGraph(50_000, 150_000, 1)]) {
-    const rest = [session.fileOf(graph), '--json', '--time-limit', '1'];
+    const rest = [harness.fileOf(graph), '--json', '--time-limit', '1'];
     for (const command of commands) {
       const args = [...command.split(' '), ...rest];
-      const { code, output, errors, seconds } = await session.tryFvsg(args);
+      const { code, output, errors, seconds } = await harness.tryFvsg(args);
       const work = `${command} --time-limit 1`;
-      session.record(work, graph, seconds, `exit code ${code}`);
+      harness.record(work, graph, seconds, `exit code ${code}`);
       times.push(seconds);
       if (code !== 0 && errors.includes('while reading')) unread++;
-      else if (code !== 0) session.accept(work, graph, errors);
+      else if (code !== 0) harness.accept(work, graph, errors);
       else if (command.startsWith('solve')) {
-        session.accept(work, graph, faultOf(graph, 'fvs', JSON.parse(output) as Answer));
+        harness.accept(work, graph, faultOf(graph, 'fvs', JSON.parse(output) as Answer));
       }
     }
   }

@@ -3,7 +3,7 @@ import { inPairs, runBaseline } from '../baselines';
 import { leavesNothingForbidden, marked, verticesNamed, type Answer } from '../check';
 import { edgeListOf, randomGraph, weightedGrids, type Case } from '../graphs';
 import { runProcess } from '../processes';
-import type { Session } from '../session';
+import type { Harness } from '../harness';
 import { formatSeconds, mean, type Row } from '../table';
 
 const PACE_SECONDS = 10;
@@ -17,7 +17,7 @@ interface Attempt {
 }
 
 async function attempt(
-  session: Session,
+  harness: Harness,
   cases: readonly Case[],
   problem: Problem,
   limit: number,
@@ -25,17 +25,17 @@ async function attempt(
   const attempts: Attempt[] = [];
   for (const graph of cases) {
     const flags = ['--algorithm', 'exact', '--time-limit', String(limit)];
-    const { answer, seconds, sound } = await session.solve(graph, problem, flags);
+    const { answer, seconds, sound } = await harness.solve(graph, problem, flags);
     const proved = sound && answer.status === 'optimal' && seconds <= limit;
     attempts.push({ graph, answer, seconds, sound, proved });
   }
   return attempts;
 }
 
-export async function benchmarkPace(session: Session): Promise<Row[]> {
-  const { title, cases, official } = session.pace;
-  const attempts = await attempt(session, cases, 'fvs', PACE_SECONDS);
-  for (const { graph, answer } of attempts) session.exactAnswers.set(graph.name, answer);
+export async function benchmarkPace(harness: Harness): Promise<Row[]> {
+  const { title, cases, official } = harness.pace;
+  const attempts = await attempt(harness, cases, 'fvs', PACE_SECONDS);
+  for (const { graph, answer } of attempts) harness.exactAnswers.set(graph.name, answer);
   const proved = attempts.filter((each) => each.proved);
   const quick = proved.filter(({ seconds }) => seconds <= 1).length;
   const wrong = attempts.filter(({ sound }) => !sound).length;
@@ -69,48 +69,48 @@ export async function benchmarkPace(session: Session): Promise<Row[]> {
 
 /** Compares another solver's set with ours. True if nothing speaks against its being optimal. */
 function holdsUp(
-  session: Session,
+  harness: Harness,
   work: string,
   graph: Case,
   set: readonly number[] | undefined,
 ): boolean {
   if (!set || !leavesNothingForbidden(graph, 'fvs', marked(graph.n, set))) return false;
-  const ours = session.exactAnswers.get(graph.name);
+  const ours = harness.exactAnswers.get(graph.name);
   const beaten = ours !== undefined && set.length < ours.lowerBound;
-  session.accept(work, graph, beaten ? `a set of ${set.length} is below our bound` : undefined);
+  harness.accept(work, graph, beaten ? `a set of ${set.length} is below our bound` : undefined);
   return set.length <= Math.min(graph.optimum ?? Infinity, ours?.cost ?? Infinity);
 }
 
-export async function benchmarkCycleCover(session: Session): Promise<Row[]> {
+export async function benchmarkCycleCover(harness: Harness): Promise<Row[]> {
   const work = 'baseline: cycle-cover integer program on glpk.js';
   let proved = 0;
-  await inPairs(session.pace.cases, async (graph) => {
+  await inPairs(harness.pace.cases, async (graph) => {
     const { seconds, answer, failure } = await runBaseline('cycleCover', graph, PACE_SECONDS);
-    session.record(work, graph, seconds, answer ? `cost ${answer.length}` : (failure ?? 'ended'));
-    if (holdsUp(session, work, graph, answer)) proved++;
-    else if (answer) session.accept(work, graph, 'its set is not feasible or not optimal');
+    harness.record(work, graph, seconds, answer ? `cost ${answer.length}` : (failure ?? 'ended'));
+    if (holdsUp(harness, work, graph, answer)) proved++;
+    else if (answer) harness.accept(work, graph, 'its set is not feasible or not optimal');
   });
-  const title = `${work}, ${session.pace.title}, ${PACE_SECONDS} s each`;
+  const title = `${work}, ${harness.pace.title}, ${PACE_SECONDS} s each`;
   return [{ work: title, target: '', measured: `${proved} proved` }];
 }
 
-export async function benchmarkPeer(session: Session): Promise<Row[]> {
-  const { peer } = session.options;
+export async function benchmarkPeer(harness: Harness): Promise<Row[]> {
+  const { peer } = harness.options;
   if (!peer) return [];
   const counts = { solved: 0, 'not feasible or not optimal': 0, failed: 0, 'out of time': 0 };
-  for (const graph of session.pace.cases) {
+  for (const graph of harness.pace.cases) {
     const options = { input: edgeListOf(graph), limitSeconds: PACE_SECONDS };
     const { code, output, seconds } = await runProcess(peer, undefined, options);
     const set = verticesNamed(graph, output.match(/\S+/g) ?? []);
     let outcome: keyof typeof counts = seconds >= PACE_SECONDS ? 'out of time' : 'failed';
     if (code === 0) {
-      outcome = holdsUp(session, 'peer', graph, set) ? 'solved' : 'not feasible or not optimal';
+      outcome = holdsUp(harness, 'peer', graph, set) ? 'solved' : 'not feasible or not optimal';
     }
     counts[outcome]++;
-    session.record('peer', graph, seconds, outcome);
+    harness.record('peer', graph, seconds, outcome);
   }
   const measured = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome}`);
-  const work = `peer, ${session.pace.title}, ${PACE_SECONDS} s each`;
+  const work = `peer, ${harness.pace.title}, ${PACE_SECONDS} s each`;
   return [{ work, target: '', measured: measured.join(', ') }];
 }
 
@@ -125,20 +125,20 @@ function eachWithin(work: string, attempts: readonly Attempt[], limit: number): 
   };
 }
 
-export async function benchmarkGrids(session: Session): Promise<Row[]> {
-  const { title, cases, official } = weightedGrids(session.options.data);
-  const row = eachWithin(`exact fvs, ${title}`, await attempt(session, cases, 'fvs', 2), 2);
+export async function benchmarkGrids(harness: Harness): Promise<Row[]> {
+  const { title, cases, official } = weightedGrids(harness.options.data);
+  const row = eachWithin(`exact fvs, ${title}`, await attempt(harness, cases, 'fvs', 2), 2);
   return [{ ...row, met: official ? row.met : undefined }];
 }
 
-export async function benchmarkOtherProblems(session: Session): Promise<Row[]> {
+export async function benchmarkOtherProblems(harness: Harness): Promise<Row[]> {
   const cases = Array.from({ length: 20 }, (_, seed) =>
     randomGraph(50, 100, seed, { terminals: [5, 10, 15, 25, 40][seed % 5] }),
   );
   const rows: Row[] = [];
   for (const problem of ['pfds', 'sfvs'] as const) {
     const work = `exact ${problem}, weighted random graphs, 50 vertices and 100 edges`;
-    rows.push(eachWithin(work, await attempt(session, cases, problem, 5), 5));
+    rows.push(eachWithin(work, await attempt(harness, cases, problem, 5), 5));
   }
   return rows;
 }

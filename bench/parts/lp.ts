@@ -1,6 +1,6 @@
 import { inPairs, runBaseline } from '../baselines';
 import { isClose } from '../check';
-import { lpTask, type Session } from '../session';
+import { lpTask, type Harness } from '../harness';
 import { mean, type Row } from '../table';
 
 const LIMIT_SECONDS = 10;
@@ -8,42 +8,42 @@ const LIMIT_SECONDS = 10;
 const BASELINE_FACTOR = 20;
 const BASELINE_SECONDS = { least: 10, most: 30 };
 
-async function timeOurs(session: Session): Promise<void> {
-  for (const graph of session.pace.cases) {
-    if (session.lpTimes.has(graph.name)) continue;
-    session.lpTimes.set(
+async function timeOurs(harness: Harness): Promise<void> {
+  for (const graph of harness.pace.cases) {
+    if (harness.lpTimes.has(graph.name)) continue;
+    harness.lpTimes.set(
       graph.name,
-      await session.lp(graph, lpTask('fvs', 'orient-cycle'), LIMIT_SECONDS),
+      await harness.lp(graph, lpTask('fvs', 'orient-cycle'), LIMIT_SECONDS),
     );
   }
 }
 
-export async function benchmarkLp(session: Session): Promise<Row[]> {
-  await timeOurs(session);
-  const solved = [...session.lpTimes.values()].filter(({ value }) => value !== undefined);
+export async function benchmarkLp(harness: Harness): Promise<Row[]> {
+  await timeOurs(harness);
+  const solved = [...harness.lpTimes.values()].filter(({ value }) => value !== undefined);
   const quick = solved.filter(({ seconds }) => seconds <= 1).length;
   return [
     {
-      work: `orient-cycle LP, ${session.pace.title}`,
+      work: `orient-cycle LP, ${harness.pace.title}`,
       target: '90 PACE graphs within 1 s, 99 within 10 s',
       measured: `${quick} within 1 s, ${solved.length} within 10 s`,
-      met: session.pace.official ? quick >= 90 && solved.length >= 99 : undefined,
+      met: harness.pace.official ? quick >= 90 && solved.length >= 99 : undefined,
     },
   ];
 }
 
-export async function benchmarkLpBaseline(session: Session): Promise<Row[]> {
-  await timeOurs(session);
+export async function benchmarkLpBaseline(harness: Harness): Promise<Row[]> {
+  await timeOurs(harness);
   const work = 'baseline: orient-cycle from scratch on glpk.js';
   const logRatios: number[] = [];
   let [quick, inTime, capped, leftOut] = [0, 0, 0, 0];
-  await inPairs(session.pace.cases, async (graph) => {
-    const ours = session.lpTimes.get(graph.name);
+  await inPairs(harness.pace.cases, async (graph) => {
+    const ours = harness.lpTimes.get(graph.name);
     const { least, most } = BASELINE_SECONDS;
     const wanted = ours?.value === undefined ? 0 : BASELINE_FACTOR * ours.seconds;
     const limit = Math.min(most, Math.max(least, wanted));
     const { seconds, answer, failure } = await runBaseline('orientCycle', graph, limit);
-    session.record(
+    harness.record(
       work,
       graph,
       seconds,
@@ -53,7 +53,7 @@ export async function benchmarkLpBaseline(session: Session): Promise<Row[]> {
       quick += Number(seconds <= 1);
       inTime += Number(seconds <= LIMIT_SECONDS);
       const expected = ours?.value ?? graph.orientCycle ?? answer;
-      session.accept(
+      harness.accept(
         work,
         graph,
         isClose(answer, expected) ? undefined : `${answer}, not ${expected}`,
@@ -75,7 +75,7 @@ export async function benchmarkLpBaseline(session: Session): Promise<Row[]> {
   ];
   return [
     {
-      work: `${work}, ${session.pace.title}`,
+      work: `${work}, ${harness.pace.title}`,
       target: '',
       measured: `${quick} within 1 s, ${inTime} within 10 s`,
     },
@@ -83,7 +83,7 @@ export async function benchmarkLpBaseline(session: Session): Promise<Row[]> {
       work: 'the same LP against that baseline, where it needs over 1 s',
       target: '10 times faster, geometric mean',
       measured: findings.join('; '),
-      met: session.pace.official ? ratio >= 10 : undefined,
+      met: harness.pace.official ? ratio >= 10 : undefined,
     },
   ];
 }

@@ -2,7 +2,7 @@ import { DEFAULT_ROUNDING_RELAXATION, RELAXATIONS } from '../../server/src/catal
 import type { Problem } from '../../server/src/core/problems';
 import { faultOf } from '../check';
 import { randomGraph, type Case } from '../graphs';
-import { lpTask, type Session } from '../session';
+import { lpTask, type Harness } from '../harness';
 import { formatSeconds, type Row } from '../table';
 
 const SEEDS = [1, 2, 3];
@@ -24,12 +24,12 @@ function graphOf(n: number, seed: number): Case {
   return randomGraph(n, 3 * n, seed, { terminals: Math.ceil(n / 10) });
 }
 
-export async function benchmarkRelaxations(session: Session): Promise<Row[]> {
+export async function benchmarkRelaxations(harness: Harness): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [problem, name, n, limit] of TARGETS) {
     let [slowest, solved] = [0, 0];
     for (const seed of SEEDS) {
-      const { seconds, value } = await session.lp(
+      const { seconds, value } = await harness.lp(
         graphOf(n, seed),
         lpTask(problem, name),
         3 * limit,
@@ -47,12 +47,12 @@ export async function benchmarkRelaxations(session: Session): Promise<Row[]> {
   return rows;
 }
 
-export async function benchmarkReach(session: Session): Promise<Row[]> {
+export async function benchmarkReach(harness: Harness): Promise<Row[]> {
   const rows: Row[] = [];
   for (const { problem, name } of RELAXATIONS) {
     const findings = ['no size', 'the largest size tried'];
     for (const n of REACH_SIZES) {
-      const { seconds, value } = await session.lp(
+      const { seconds, value } = await harness.lp(
         graphOf(n, 1),
         lpTask(problem, name),
         REACH_SECONDS,
@@ -69,24 +69,24 @@ export async function benchmarkReach(session: Session): Promise<Row[]> {
   return rows;
 }
 
-export async function benchmarkRounding(session: Session): Promise<Row[]> {
+export async function benchmarkRounding(harness: Harness): Promise<Row[]> {
   const rows: Row[] = [];
   for (const problem of ['fvs', 'pfds'] as const) {
     let worst = { ratio: 0, measured: '' };
     let finished = true;
     for (const seed of SEEDS) {
       const graph = graphOf(1000, seed);
-      const lp = await session.lp(graph, lpTask(problem, DEFAULT_ROUNDING_RELAXATION[problem]), 60);
+      const lp = await harness.lp(graph, lpTask(problem, DEFAULT_ROUNDING_RELAXATION[problem]), 60);
       const task = { kind: 'solve', algorithm: 'iterative-rounding', solver: 'highs' } as const;
-      const { result, seconds } = await session.time(graph, { ...task, problem }, 60);
+      const { result, seconds } = await harness.time(graph, { ...task, problem }, 60);
       const answer = {
         status: result.status,
         set: result.set.map((v) => graph.names[v]),
         cost: result.cost.value,
         lowerBound: result.lowerBound.value,
       };
-      session.record(`rounding ${problem}`, graph, seconds, `cost ${answer.cost}`);
-      const sound = session.accept(`rounding ${problem}`, graph, faultOf(graph, problem, answer));
+      harness.record(`rounding ${problem}`, graph, seconds, `cost ${answer.cost}`);
+      const sound = harness.accept(`rounding ${problem}`, graph, faultOf(graph, problem, answer));
       finished &&= sound && lp.value !== undefined && !result.stopReason;
       const ratio = seconds / lp.seconds;
       const times = `${formatSeconds(seconds)} against ${formatSeconds(lp.seconds)}`;

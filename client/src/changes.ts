@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { CHANGED, type DocumentParams } from '../../server/src/protocol/messages';
+import { CHANGED, type DocumentParams } from '../../server/src/shared';
 
 const emitters = new WeakMap<BaseLanguageClient, vscode.EventEmitter<string>>();
 

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type { InitializationOptions } from '../../server/src/protocol/messages';
-import { registerChoices } from './choices';
-import { registerComparison } from './comparison';
-import { registerExports } from './exports';
-import { registerImport } from './importing';
-import { registerNewGraph } from './new-graph';
-import { registerRuns } from './runs';
+import type { InitializationOptions } from '../../server/src/shared';
+import { registerChoices } from './commands/choices';
+import { registerComparison } from './commands/comparison';
+import { registerExports } from './commands/exports';
+import { registerImport } from './commands/importing';
+import { registerNewGraph } from './commands/new-graph';
+import { registerRuns } from './commands/runs';
 import { registerStatus } from './status';
 import { registerGraphView } from './view';
 

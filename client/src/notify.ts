@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Outcome } from '../../server/src/protocol/messages';
+import type { Outcome } from '../../server/src/shared';
 
 const SHOW = {
   information: vscode.window.showInformationMessage,

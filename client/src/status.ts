@@ -1,7 +1,7 @@
 // The language status item, and the marks on the vertices that an algorithm chose.
 import * as vscode from 'vscode';
 import type { LanguageClient, Range } from 'vscode-languageclient/node';
-import { STATUS, type DocumentStatus } from '../../server/src/protocol/messages';
+import { STATUS, type DocumentStatus } from '../../server/src/shared';
 import { onDocumentChanged } from './changes';
 
 function createMark(style: vscode.DecorationRenderOptions): vscode.TextEditorDecorationType {

@@ -1,4 +1,4 @@
-import type { FromWebview } from '../../server/src/protocol/view';
+import type { FromWebview } from '../../server/src/shared';
 
 interface Host {
   postMessage(message: FromWebview): void;

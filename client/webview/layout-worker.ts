@@ -1,4 +1,4 @@
-import { reviseLayout } from '../../server/src/drawing/layout/revise';
+import { reviseLayout } from '../../server/src/shared';
 
 self.onmessage = ({ data }: MessageEvent<Parameters<typeof reviseLayout>>) =>
   self.postMessage(reviseLayout(...data));

@@ -1,26 +1,25 @@
-import { countOf } from '../../server/src/drawing/captions';
-import type { ExportChoice, ToWebview } from '../../server/src/protocol/view';
-import { pin } from './arranging';
+import { countOf, type ExportChoice, type ToWebview } from '../../server/src/shared';
+import { pin } from './state/arranging';
 import { element } from './dom';
-import { Drawer } from './drawer';
-import { exportShot } from './exporting';
-import { listenForGestures } from './gestures';
+import { Drawer } from './panes/drawer';
+import { exportShot } from './canvas/exporting';
+import { listenForGestures } from './canvas/gestures';
 import { host } from './host';
-import { legend, renderLegend } from './legend';
-import { save } from './memory';
-import { Notices } from './notices';
-import { Pointers } from './pointers';
-import { Session } from './session';
-import { Stage } from './stage';
-import { renderSummary, summary } from './summary';
-import { Toolbar } from './toolbar';
+import { legend, renderLegend } from './canvas/legend';
+import { save } from './state/memory';
+import { Notices } from './controls/notices';
+import { Pointers } from './canvas/pointers';
+import { ViewState } from './state/view-state';
+import { Stage } from './canvas/stage';
+import { renderSummary, summary } from './controls/summary';
+import { Toolbar } from './controls/toolbar';
 
-const session = new Session();
+const state = new ViewState();
 const stage = new Stage();
-const toolbar = new Toolbar(session, stage);
-const notices = new Notices(session);
-const pointers = new Pointers(stage, session);
-const drawer = new Drawer(session, stage);
+const toolbar = new Toolbar(state, stage);
+const notices = new Notices(state);
+const pointers = new Pointers(stage, state);
+const drawer = new Drawer(state, stage);
 const picture = element('div', { id: 'picture' }, stage.root, notices.floating);
 document.body.append(
   toolbar.root,
@@ -28,22 +27,22 @@ document.body.append(
   drawer.root,
 );
 
-session.onChange = () => {
-  const { shown } = session;
+state.onChange = () => {
+  const { shown } = state;
   toolbar.render();
   notices.render();
   pointers.hover(undefined);
   summary.hidden = legend.hidden = drawer.root.hidden = !shown;
   if (!shown) return stage.show(undefined);
-  const figure = session.figure(shown);
+  const figure = state.figure(shown);
   renderSummary(shown.model);
   drawer.render(shown, figure);
   stage.show({ ...shown, figure });
 };
 
-session.onSelect = () => {
-  const names = session.shown?.model.graph.names ?? [];
-  stage.bringIntoView(session.selected.map((name) => names.indexOf(name)).filter((u) => u >= 0));
+state.onSelect = () => {
+  const names = state.shown?.model.graph.names ?? [];
+  stage.bringIntoView(state.selected.map((name) => names.indexOf(name)).filter((u) => u >= 0));
   pointers.render();
   drawer.panes.vertices.showSelection();
 };
@@ -60,32 +59,32 @@ stage.onView = (scene) => {
   stage.root.setAttribute('aria-label', `Drawing of ${countOf(length, 'vertex', 'vertices')}`);
 };
 
-const nameOf = (u: number): string => session.shown?.model.graph.names[u] ?? '';
+const nameOf = (u: number): string => state.shown?.model.graph.names[u] ?? '';
 
 listenForGestures(stage, {
   hover: (u) => pointers.hover(u),
   click(u) {
-    session.select(u === undefined ? [] : [nameOf(u)]);
+    state.select(u === undefined ? [] : [nameOf(u)]);
     if (u !== undefined) host.postMessage({ type: 'reveal', name: nameOf(u) });
   },
   drop(u, at) {
-    if (session.shown) pin(session.shown.arrangement, nameOf(u), at);
+    if (state.shown) pin(state.shown.arrangement, nameOf(u), at);
     save();
     pointers.render();
   },
   doubleClick(u) {
-    if (!session.shown?.arrangement.pinned.includes(nameOf(u))) return;
-    pin(session.shown.arrangement, nameOf(u));
-    session.refresh();
+    if (!state.shown?.arrangement.pinned.includes(nameOf(u))) return;
+    pin(state.shown.arrangement, nameOf(u));
+    state.refresh();
   },
 });
 
 async function sendExport(choice: ExportChoice): Promise<void> {
-  await session.settled();
+  await state.settled();
   try {
     const { shot } = stage;
     if (shot) host.postMessage({ type: 'exported', data: exportShot(shot, choice) });
-    else host.postMessage({ type: 'exportFailed', reason: session.notice });
+    else host.postMessage({ type: 'exportFailed', reason: state.notice });
   } catch (error) {
     host.postMessage({ type: 'exportFailed', reason: String(error) });
   }
@@ -94,18 +93,18 @@ async function sendExport(choice: ExportChoice): Promise<void> {
 addEventListener('message', ({ data }: MessageEvent<ToWebview>) => {
   switch (data.type) {
     case 'changed':
-      return session.open(data.uri);
+      return state.open(data.uri);
     case 'model':
-      return void session.accept(data.model);
+      return void state.accept(data.model);
     case 'unavailable':
-      return session.giveUp(data.reason);
+      return state.giveUp(data.reason);
     case 'cursor':
-      return session.select(data.names);
+      return state.select(data.names);
     case 'export':
       return void sendExport(data.choice);
   }
 });
 
-session.onChange();
+state.onChange();
 host.postMessage({ type: 'ready' });
 performance.mark('page ready');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { layOut } from '../../server/src/drawing/layout';
 import { reviseLayout } from '../../server/src/drawing/layout/revise';
-import { drawnGraphOf } from '../../server/src/drawing/overlay';
+import { drawnGraphOf } from '../../server/src/drawing/figure/overlay';
 import { analyse } from '../../server/src/language/analyse';
 import { multigraphs } from '../support/graphs';
 import { drawn, gridEdges, randomEdges, textOf, upTo } from './support';

@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { drawInstance } from '../../server/src/drawing';
-import { toTex } from '../../server/src/drawing/tex';
+import { toTex } from '../../server/src/drawing/export/tex';
 import { analyse } from '../../server/src/language/analyse';
 import { solvePrimalDual } from '../../server/src/solver/approximation/primal-dual';
 import { AWKWARD_CYCLE, randomEdges, textOf, upTo } from '../drawing/support';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import type { ExportChoice } from '../../../server/src/protocol/view';
+import type { ExportChoice } from '../../../server/src/shared';
 import { notify } from '../notify';
 import type { GraphPanel } from './panel';
 

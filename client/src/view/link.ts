@@ -1,7 +1,7 @@
 // The two directions between the text and the drawing.
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, Range } from 'vscode-languageclient';
-import { LOCATE_REQUEST, VERTICES_AT_REQUEST } from '../../../server/src/protocol/view';
+import { LOCATE_REQUEST, VERTICES_AT_REQUEST } from '../../../server/src/shared';
 
 export function verticesAtCursor(
   client: BaseLanguageClient,

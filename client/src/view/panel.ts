@@ -8,7 +8,7 @@ import {
   type ToWebview,
   type ViewModel,
   type ViewParams,
-} from '../../../server/src/protocol/view';
+} from '../../../server/src/shared';
 import { revealVertex, verticesAtCursor } from './link';
 import { pageOf } from './page';
 

@@ -3,11 +3,11 @@ import type { Problem } from '../core/problems';
 import type { LpResult, SolveResult } from '../schema/results';
 import { countOf, describeLp, describeRun } from './captions';
 import { layOut } from './layout';
-import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './limits';
-import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './overlay';
-import { fitCamera } from './scene';
-import { toSvg } from './svg';
-import { toTikz } from './tikz';
+import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './figure/limits';
+import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './figure/overlay';
+import { fitCamera } from './scene/scene';
+import { toSvg } from './export/svg';
+import { toTikz } from './export/tikz';
 
 export interface DrawingOptions {
   readonly problem: Problem;

@@ -1,9 +1,9 @@
 import { adjacencyOf, type Adjacency } from '../core/graph/adjacency';
 import { edgeCount, type Instance } from '../core/graph/instance';
 import type { Problem } from '../core/problems';
-import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../drawing/limits';
-import { drawnGraphOf, type DrawnGraph } from '../drawing/overlay';
-import { findVertex } from '../drawing/search';
+import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../drawing/figure/limits';
+import { drawnGraphOf, type DrawnGraph } from '../drawing/figure/overlay';
+import { findVertex } from '../drawing/figure/search';
 import type { Neighbourhood, ViewQuery } from '../protocol/view';
 
 const MAX_NEIGHBOURS = 300;

@@ -1,6 +1,6 @@
 import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
 import { countOf, describeRun, shortBound } from '../drawing/captions';
-import { equation, shortName, shortQuantity } from '../drawing/text';
+import { equation, shortName, shortQuantity } from '../drawing/figure/text';
 import type { SolveResult, Step } from '../schema/results';
 
 const MAX_LISTED = 6;

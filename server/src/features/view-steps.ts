@@ -1,7 +1,7 @@
 // Replays the steps that the algorithm recorded. Nothing is decided or computed again here.
 import type { Quantity } from '../core/numbers/rational';
-import type { Highlight } from '../drawing/overlay';
-import { costQuantity } from '../drawing/text';
+import type { Highlight } from '../drawing/figure/overlay';
+import { costQuantity } from '../drawing/figure/text';
 import type { StepView } from '../protocol/view';
 import type { SolveResult, Step } from '../schema/results';
 import type { Computed } from './state';

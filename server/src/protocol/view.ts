@@ -1,7 +1,7 @@
 // Messages of the graph view. The webview bundles this file, so it imports types alone.
 import type { Algorithm } from '../catalogue/algorithms';
 import type { Quantity } from '../core/numbers/rational';
-import type { DrawnGraph, Highlight, Overlay } from '../drawing/overlay';
+import type { DrawnGraph, Highlight, Overlay } from '../drawing/figure/overlay';
 
 /** `ViewParams` to `ViewModel`, or null if the document is not open. */
 export const VIEW_REQUEST = 'fvsg/view';

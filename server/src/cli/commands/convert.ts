@@ -1,6 +1,6 @@
 import { DEFAULT_RELAXATION } from '../../catalogue/relaxations';
 import { edgeCount } from '../../core/graph/instance';
-import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../../drawing/limits';
+import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../../drawing/figure/limits';
 import { InputError } from '../../formats/input';
 import { writeGraph } from '../../formats/write';
 import { wantsJson } from '../answer';

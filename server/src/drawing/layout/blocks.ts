@@ -1,4 +1,4 @@
-import { mean, newPoints, rotated, scaled, type Points } from './points';
+import { mean, newPoints, rotated, scaled, type Points } from '../geometry/points';
 import { neighboursOf, partOf, search, type Part, type Shape } from './shape';
 
 /** The 2-connected pieces and bridges of a small connected graph. */

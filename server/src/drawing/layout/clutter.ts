@@ -1,5 +1,12 @@
 // What makes a figure hard to read, as a number: a crossing counts 1.
-import { distance, distanceToEdge, mean, putOnCircle, sideOf, type Points } from './points';
+import {
+  distance,
+  distanceToEdge,
+  mean,
+  putOnCircle,
+  sideOf,
+  type Points,
+} from '../geometry/points';
 import { degreeOf, neighboursOf, type Shape } from './shape';
 
 /** A vertex closer than this to an edge seems to lie on it. */

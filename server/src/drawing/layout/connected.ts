@@ -1,7 +1,7 @@
 import { blocksOf, joinedBlocks } from './blocks';
 import { clutterOf, polished } from './clutter';
 import { familiarLayout } from './families';
-import { distance, scaled, type Points } from './points';
+import { distance, scaled, type Points } from '../geometry/points';
 import { verticesOf, type Shape } from './shape';
 import { MIN_GAP, normalised, separate } from './spacing';
 import { choosePivots, pivotMds, randomStart, relax, type Pivot } from './stress';

@@ -1,6 +1,6 @@
 import { layOut } from '.';
 import { nudge, usualLength } from './clutter';
-import { boxOf, distance, mean, type Points } from './points';
+import { boxOf, distance, mean, type Points } from '../geometry/points';
 import {
   neighboursOf,
   partOf,

@@ -1,5 +1,5 @@
 // Graphs that every textbook draws in one way.
-import { newPoints, putOnCircle, type Points } from './points';
+import { newPoints, putOnCircle, type Points } from '../geometry/points';
 import { degreeOf, hopsFrom, neighboursOf, search, verticesOf, type Shape } from './shape';
 import { inRings } from './tidy';
 

@@ -1,6 +1,6 @@
 import { carefulLayout, MAX_VERTICES_FOR_CARE, quickLayout } from './connected';
 import { pack } from './packing';
-import { boxOf, newPoints, type Points } from './points';
+import { boxOf, newPoints, type Points } from '../geometry/points';
 import { componentsOf, shapeOf, type Topology } from './shape';
 
 /** Components get a careful layout until they have this many vertices between them. */

@@ -1,4 +1,4 @@
-import type { Spot } from '../pen';
+import type { Spot } from '../geometry/boxes';
 
 const GUTTER = 1.3;
 /** Width ÷ height of the window in which the view usually lives. */

@@ -1,6 +1,6 @@
 import { layOut } from '.';
 import { extendLayout } from './extend';
-import { newPoints, type Points } from './points';
+import { newPoints, type Points } from '../geometry/points';
 import { degreeOf, neighboursOf, shapeOf, verticesOf, type Shape } from './shape';
 
 /** An edit of this many edges is small, whatever the size of the graph. */

@@ -1,5 +1,5 @@
 import { seededRandom } from '../../core/numbers/random';
-import { centred, distance, mean, scaled, type Points } from './points';
+import { centred, distance, mean, scaled, type Points } from '../geometry/points';
 
 /** No two vertices should be closer than this. */
 export const MIN_GAP = 0.8;

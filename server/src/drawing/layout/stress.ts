@@ -1,7 +1,7 @@
 // Stress majorisation (Gansner, Koren and North) from a pivot MDS start (Brandes and Pich).
 // With fewer pivots than vertices it is a sparse stress model, after Ortmann, Klimenta and Brandes.
 import { seededRandom } from '../../core/numbers/random';
-import { centred, distance, mean, newPoints, scaled, type Points } from './points';
+import { centred, distance, mean, newPoints, scaled, type Points } from '../geometry/points';
 import { hopsFrom, type Shape } from './shape';
 
 export interface Pivot {

@@ -1,7 +1,7 @@
 // An automorphism whose cycles all have length k can be drawn as a rotation: each cycle is a
 // regular k-gon about one centre. This gives the usual Petersen graph, prisms and hypercubes.
 import { seededRandom } from '../../core/numbers/random';
-import { distance, newPoints, putOnCircle, type Points } from './points';
+import { distance, newPoints, putOnCircle, type Points } from '../geometry/points';
 import { hopsFrom, neighboursOf, search, verticesOf, type Shape } from './shape';
 
 const SAMPLES = 80;

@@ -1,5 +1,13 @@
 import FlatQueue from 'flatqueue';
-import { centred, distance, mean, newPoints, putOnCircle, rotated, type Points } from './points';
+import {
+  centred,
+  distance,
+  mean,
+  newPoints,
+  putOnCircle,
+  rotated,
+  type Points,
+} from '../geometry/points';
 import { degreeOf, verticesOf, type Shape } from './shape';
 
 const MAX_ARCS_TO_COMPARE = 80;

@@ -1,0 +1,61 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { COMPARISON, type CompareTable, type Outcome } from '../../../server/src/shared';
+import { onDocumentChanged } from '../changes';
+import { execute, registerGraphCommand, report } from './execute';
+import { renderPage, renderTable, type PageMessage } from './comparison-page';
+
+const VIEW_TYPE = 'fvsg.comparison';
+const OPTIONS: vscode.WebviewOptions = { enableScripts: true, localResourceRoots: [] };
+
+const fileNameOf = (uri: string): string => path.posix.basename(vscode.Uri.parse(uri).path);
+
+/** The Compare command, and one panel for each document compared. */
+export function registerComparison(context: vscode.ExtensionContext, client: LanguageClient): void {
+  const panels = new Map<string, vscode.WebviewPanel>();
+
+  async function update(uri: string): Promise<void> {
+    if (!panels.has(uri)) return;
+    const table = await client
+      .sendRequest<CompareTable | null>(COMPARISON, { uri })
+      .catch(() => null);
+    await panels.get(uri)?.webview.postMessage({ uri, html: renderTable(fileNameOf(uri), table) });
+  }
+
+  function adopt(panel: vscode.WebviewPanel, uri: string): void {
+    panels.set(uri, panel);
+    panel.onDidDispose(() => panels.delete(uri));
+    panel.webview.onDidReceiveMessage(({ action, row }: PageMessage) => {
+      if (action === 'load') return update(uri);
+      if (row) return vscode.commands.executeCommand('fvsg.chooseRow', uri, row);
+      return vscode.commands.executeCommand(action === 'stop' ? 'fvsg.stop' : 'fvsg.compare', uri);
+    });
+    panel.webview.html = renderPage();
+  }
+
+  registerGraphCommand(context, 'fvsg.compare', async (uri): Promise<Outcome> => {
+    const known = panels.get(uri);
+    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const title = `Compare ${fileNameOf(uri)}`;
+    if (known) known.reveal(undefined, true);
+    else adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, place, OPTIONS), uri);
+    const outcome = await execute(client, 'fvsg.compare', uri);
+    // The panel already shows all that a plain success has to say.
+    return outcome.severity === 'information' ? outcome : report(outcome);
+  });
+  registerGraphCommand(context, 'fvsg.chooseRow', async (uri, name) =>
+    report(await execute(client, 'fvsg.chooseRow', uri, name)),
+  );
+
+  context.subscriptions.push(
+    onDocumentChanged(client, (uri) => void update(uri)),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel(panel, state?: { uri?: string }) {
+        if (state?.uri) adopt(panel, state.uri);
+        else panel.dispose();
+        return Promise.resolve();
+      },
+    }),
+  );
+}

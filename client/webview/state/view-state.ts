@@ -1,0 +1,168 @@
+import {
+  figureOf,
+  type Figure,
+  type Highlight,
+  type Overlay,
+  type Revision,
+  type RowView,
+  type ViewModel,
+} from '../../../server/src/shared';
+import { arrange } from './arranging';
+import { host } from '../host';
+import { memoryOf, save, type Arrangement, type DocumentMemory } from './memory';
+
+/** A model that has been laid out. */
+export interface Shown extends Revision {
+  readonly model: ViewModel;
+  readonly memory: DocumentMemory;
+  readonly arrangement: Arrangement;
+}
+
+/** What the user is looking at. It asks for one model at a time, and skips those it missed. */
+export class ViewState {
+  shown?: Shown;
+  /** Why nothing is shown. */
+  notice = 'Drawing…';
+  /** By name, which outlasts an edit. */
+  selected: readonly string[] = [];
+  matches: ReadonlySet<string> = new Set();
+  /** Called when what is drawn has changed, and when only the selection has. */
+  onChange: () => void = () => undefined;
+  onSelect: () => void = () => undefined;
+  private memory?: DocumentMemory;
+  private row?: string;
+  private step?: { readonly run: number; readonly index: number };
+  private asking = false;
+  private stale = false;
+  private waiting: (() => void)[] = [];
+
+  open(uri: string): void {
+    if (uri !== this.memory?.uri) {
+      this.memory = memoryOf(uri);
+      [this.selected, this.matches, this.row, this.step] = [[], new Set(), undefined, undefined];
+    }
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.stale = true;
+    if (this.asking || !this.memory) return;
+    [this.asking, this.stale] = [true, false];
+    const { uri, local, centre, radius, tab } = this.memory;
+    const candidates = [centre, this.selected[0], this.shown?.model.neighbourhood?.centre];
+    const centres = candidates.filter((name) => name !== undefined);
+    const step = tab === 'steps' ? this.step : undefined;
+    host.postMessage({ type: 'query', params: { uri, local, centres, radius, step } });
+  }
+
+  async accept(model: ViewModel): Promise<void> {
+    const { memory } = this;
+    try {
+      if (model.uri === memory?.uri) await this.show(model, memory);
+    } catch (error) {
+      return this.giveUp(`The graph could not be laid out. ${String(error)}`);
+    }
+    this.answered();
+  }
+
+  giveUp(reason: string): void {
+    [this.shown, this.notice] = [undefined, reason];
+    this.onChange();
+    this.answered();
+  }
+
+  /** Resolves once no model is on its way, which includes the first. */
+  settled(): Promise<void> {
+    return this.asking || !this.memory
+      ? new Promise((resolve) => this.waiting.push(resolve))
+      : Promise.resolve();
+  }
+
+  /** Changes the choices that are remembered for this document. */
+  choose(choices: Partial<DocumentMemory>): void {
+    if (this.memory) Object.assign(this.memory, choices);
+    save();
+    this.onChange();
+    this.refresh();
+  }
+
+  select(names: readonly string[]): void {
+    this.selected = names;
+    this.onSelect();
+    const centre = this.shown?.model.neighbourhood?.centre;
+    if (centre !== undefined && names.length > 0 && names[0] !== centre)
+      this.choose({ centre: names[0] });
+  }
+
+  /** The selected row, for as long as it stays tight and the list of rows is open. */
+  get selectedRow(): RowView | undefined {
+    const rows = this.shown?.memory.tab === 'rows' ? this.shown.model.lp?.rows : undefined;
+    return rows?.find(({ id }) => id === this.row);
+  }
+
+  selectRow(row: RowView | undefined): void {
+    this.row = row?.id;
+    this.onChange();
+  }
+
+  /** The step asked for, which is ahead of the step shown while a key repeats. */
+  get stepIndex(): number {
+    return this.step?.index ?? 0;
+  }
+
+  goToStep(index: number): void {
+    const run = this.shown?.model.run;
+    if (!run) return;
+    this.step = { run: run.id, index: Math.max(0, Math.min(run.stepCount - 1, index)) };
+    this.refresh();
+  }
+
+  figure({ model, memory }: Shown): Figure {
+    const overlay = overlayOf(model);
+    const found = model.graph.names.flatMap((name, u) => (this.matches.has(name) ? u : []));
+    const search: Highlight = { title: 'matches the search', shape: 'points', vertices: found };
+    const highlight =
+      this.selectedRow ?? overlay.highlight ?? (found.length > 1 ? search : undefined);
+    const hiding = memory.remainsOnly && overlay.chosen.length > 0;
+    const caption = [...(hiding ? ['What remains after deletion'] : []), ...overlay.caption];
+    return figureOf(model.graph, { ...overlay, highlight, caption }, memory.remainsOnly);
+  }
+
+  private async show(model: ViewModel, memory: DocumentMemory): Promise<void> {
+    const { neighbourhood, run } = model;
+    const { centre, radius } = this.shown?.model.neighbourhood ?? neighbourhood ?? {};
+    if (centre !== neighbourhood?.centre || radius !== neighbourhood?.radius)
+      memory.nearby = { pinned: [] };
+    if (neighbourhood && !this.stale) this.selected = [neighbourhood.centre];
+    const arrangement = neighbourhood ? memory.nearby : memory.whole;
+    const revision = await arrange(model.graph, arrangement, model.hasErrors);
+    this.shown = { model, memory, arrangement, ...revision };
+    save();
+    this.onChange();
+    if (memory.tab === 'steps' && run?.stepCount && this.step?.run !== run.id) this.goToStep(0);
+  }
+
+  private answered(): void {
+    this.asking = false;
+    for (const resolve of this.waiting.splice(0)) resolve();
+    // A stream of progress on a large graph must leave the page time for the user.
+    const pause = (this.shown?.model.graph.ends.length ?? 0) / 100;
+    if (this.stale) setTimeout(() => this.stale && this.refresh(), pause);
+  }
+}
+
+function overlayOf({ lp, run, step, obstruction, neighbourhood }: ViewModel): Overlay {
+  const outdated = (text: string, is = false): string => (is ? `${text} (outdated)` : text);
+  const part = neighbourhood ? [`The neighbourhood of ${neighbourhood.centre}`] : [];
+  if (step) return { ...step, caption: [...part, outdated(step.sentence, run?.outdated)] };
+  const results = [lp, run].flatMap((result) =>
+    result ? outdated(result.summary, result.outdated) : [],
+  );
+  return {
+    valueKind: 'x',
+    values: lp?.x ?? [],
+    chosen: run?.set ?? [],
+    highlight: obstruction,
+    caption: [...part, ...results],
+  };
+}

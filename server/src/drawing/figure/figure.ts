@@ -1,0 +1,42 @@
+import type { Quantity } from '../../core/numbers/rational';
+
+/** How a vertex looks. Each feature has a shape of its own, so that none relies on colour. */
+export interface Look {
+  /** The share of the disc that is filled, from 0 to 1. */
+  readonly fill?: number;
+  /** A square. */
+  readonly undeletable?: boolean;
+  /** A double outline. */
+  readonly terminal?: boolean;
+  /** A thick outline, and dashed edges. */
+  readonly chosen?: boolean;
+  /** A halo. */
+  readonly lit?: boolean;
+  /** A faint, dotted outline. */
+  readonly pruned?: boolean;
+  /** It has neighbours that are not drawn. */
+  readonly partial?: boolean;
+}
+
+export interface FigureVertex extends Look {
+  readonly name: string;
+  /** Exact: `3`, `5/2` or `inf`. */
+  readonly cost: string;
+  /** The number to write beside it: its x, or its residual cost. */
+  readonly value?: Quantity;
+  /** Left out of the drawing, with its edges. */
+  readonly hidden?: boolean;
+}
+
+/** What to draw, without where. */
+export interface Figure {
+  readonly vertices: readonly FigureVertex[];
+  readonly ends: ArrayLike<number>;
+  readonly litEdges?: ReadonlySet<number>;
+  readonly valueKind: 'x' | 'residual';
+  /** What the legend calls the chosen and the lit vertices. */
+  readonly chosenAs?: string;
+  readonly litAs?: string;
+  /** Lines under an exported figure, which say where its numbers come from. */
+  readonly caption: readonly string[];
+}

@@ -1,0 +1,41 @@
+import type { Figure, Look } from '../figure/figure';
+import { DOT_RADIUS, paintVertex } from './paint';
+import type { Spot } from '../geometry/boxes';
+import type { Pen } from './pen';
+import type { Scene } from './scene';
+import { costQuantity, shortQuantity } from '../figure/text';
+
+export interface LegendEntry {
+  readonly text: string;
+  /** Paints the mark that it explains, in a square of side 18. */
+  readonly sample?: (pen: Pen, at: Spot) => void;
+}
+
+/** Explains what the scene shows, and nothing else. */
+export function legendOf(figure: Figure, { labels, radius }: Scene): LegendEntry[] {
+  const shown = figure.vertices.filter(({ hidden }) => !hidden);
+  const dots = radius < DOT_RADIUS;
+  const entries: LegendEntry[] = [];
+  const explain = (
+    feature: keyof Look,
+    text: string,
+    example: Look = { [feature]: true },
+  ): void => {
+    const applies = (look: Look): boolean => look[feature] !== undefined && look[feature] !== false;
+    if (!shown.some(applies)) return;
+    entries.push({ text, sample: (pen, at) => paintVertex(pen, at, dots ? 3 : 5.5, example) });
+  };
+  const ofX = figure.valueKind === 'x';
+  if (dots) explain('fill', ofX ? 'x > 0' : 'some cost paid', { fill: 1 });
+  else explain('fill', ofX ? 'filled by x' : 'share of cost paid', { fill: 1 / 3 });
+  explain('chosen', figure.chosenAs ?? 'in the solution');
+  explain('lit', figure.litAs ?? 'highlighted');
+  explain('pruned', 'pruned');
+  explain('undeletable', 'undeletable');
+  explain('terminal', 'terminal');
+  if (!dots) explain('partial', 'has more neighbours');
+  if (labels.commonCost !== undefined) {
+    entries.push({ text: `every cost is ${shortQuantity(costQuantity(labels.commonCost))}` });
+  }
+  return entries;
+}
