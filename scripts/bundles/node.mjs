@@ -6,7 +6,7 @@ const ENTRIES = {
   extension: 'client/src/extension.ts',
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/workers/worker.ts',
-  'exact-partner': 'server/src/solver/exact/partner-main.ts',
+  'search-thread': 'server/src/solver/exact/scheduler/search-thread-main.ts',
   cli: 'server/src/cli/main.ts',
   library: 'server/src/library/index.ts',
   formats: 'server/src/formats/with-libraries.ts',

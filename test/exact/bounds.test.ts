@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../server/src/core/numbers/random';
-import { cliqueCuts } from '../../server/src/solver/exact/cutting/cliques';
-import { strengthened, violationOf } from '../../server/src/solver/exact/cutting/cut';
-import { DensitySeparator } from '../../server/src/solver/exact/cutting/density';
-import { zeroHalfCuts } from '../../server/src/solver/exact/cutting/zero-half';
-import { DegreeBound } from '../../server/src/solver/exact/degree-bound';
-import { CHANGED, NodeBound } from '../../server/src/solver/exact/node-bound';
-import { PackingBound } from '../../server/src/solver/exact/packing-bound';
+import { DegreeBound } from '../../server/src/solver/exact/bounds/degree-bound';
+import { CHANGED, NodeBound } from '../../server/src/solver/exact/bounds/node-bound';
+import { PackingBound } from '../../server/src/solver/exact/bounds/packing-bound';
+import { cliqueCuts } from '../../server/src/solver/exact/engines/cutting/cliques';
+import { strengthened, violationOf } from '../../server/src/solver/exact/engines/cutting/cut';
+import { DensitySeparator } from '../../server/src/solver/exact/engines/cutting/density';
+import { zeroHalfCuts } from '../../server/src/solver/exact/engines/cutting/zero-half';
 import { isFeasible, subsetsOf } from '../support/brute-force';
 import { makeInstance } from '../support/graphs';
-import { deletable, finish, pieceOf, pieces, weightOf } from './support';
+import { componentOf, components, deletable, finish, weightOf } from './support';
 
 const feasibleSets = (instance, problem) =>
   subsetsOf(deletable(instance)).filter((set) => isFeasible(instance, problem, set));
@@ -18,8 +18,8 @@ const indicator = (n, set) => Float64Array.from({ length: n }, (_, v) => Number(
 
 test('every feasible set pays the degree bound plus the reduced costs of its choices', () => {
   fc.assert(
-    fc.property(pieces, ({ instance, problem }) => {
-      const { multigraph } = pieceOf(instance, problem);
+    fc.property(components, ({ instance, problem }) => {
+      const { multigraph } = componentOf(instance, problem);
       const degrees = new DegreeBound(instance.n);
       const bound = degrees.compute(multigraph, multigraph.weight);
       const beaten = feasibleSets(instance, problem).filter((set) =>
@@ -36,8 +36,8 @@ test('every feasible set pays the degree bound plus the reduced costs of its cho
 
 test('a packing plus the degree bound of what it leaves is at most the optimum', () => {
   fc.assert(
-    fc.property(pieces, fc.boolean(), ({ instance, problem, optimum }, cycles) => {
-      const { multigraph } = pieceOf(instance, problem);
+    fc.property(components, fc.boolean(), ({ instance, problem, optimum }, cycles) => {
+      const { multigraph } = componentOf(instance, problem);
       const packing = new PackingBound(multigraph);
       packing.reset(multigraph, multigraph.weight);
       const packed =
@@ -54,8 +54,8 @@ test('a packing plus the degree bound of what it leaves is at most the optimum',
 test('the bounds of a node, and the choices they force, lose no set under the limit', () => {
   let forced = 0;
   fc.assert(
-    fc.property(pieces, fc.nat(3), ({ instance, problem, optimum }, extra) => {
-      const graph = pieceOf(instance, problem).multigraph;
+    fc.property(components, fc.nat(3), ({ instance, problem, optimum }, extra) => {
+      const graph = componentOf(instance, problem).multigraph;
       const room = optimum + 1 + extra;
       const bound = new NodeBound(graph).compute(graph, room);
       expect(bound).toBeLessThanOrEqual(optimum);
@@ -75,7 +75,7 @@ test('the bounds of a node, and the choices they force, lose no set under the li
 
 test('the bounds are tight where they should be', () => {
   const pairs = subsetsOf([0, 1, 2, 3, 4, 5]).filter((set) => set.length === 2);
-  const clique = pieceOf(makeInstance([1, 1, 1, 1, 1, 1], pairs), 'fvs').multigraph;
+  const clique = componentOf(makeInstance([1, 1, 1, 1, 1, 1], pairs), 'fvs').multigraph;
   const packing = new PackingBound(clique);
   packing.reset(clique, clique.weight);
   expect(packing.packCliques(clique)).toBe(4);
@@ -87,14 +87,14 @@ test('the bounds are tight where they should be', () => {
 test('no cut removes a feasible set', () => {
   const found = { density: 0, clique: 0, rounded: 0, zeroHalf: 0 };
   fc.assert(
-    fc.property(pieces, fc.nat(), ({ instance, problem }, seed) => {
+    fc.property(components, fc.nat(), ({ instance, problem }, seed) => {
       const random = seededRandom(seed);
-      const piece = pieceOf(instance, problem);
+      const component = componentOf(instance, problem);
       const point = () =>
         instance.cost.map(() => [0, 0, 0.25, 1 / 3, 0.5, 0.7][(random() * 6) | 0]);
       const [x, other] = [point(), point()];
-      const density = finish(new DensitySeparator(piece, random).separate(x));
-      const clique = finish(cliqueCuts(piece.multigraph, x, random));
+      const density = finish(new DensitySeparator(component, random).separate(x));
+      const clique = finish(cliqueCuts(component.multigraph, x, random));
       const rounded = density.map((cut) => strengthened(cut, other));
       const zeroHalf = finish(zeroHalfCuts([...density, ...clique], other));
       found.density += density.length;
@@ -114,15 +114,15 @@ test('no cut removes a feasible set', () => {
 
 test('a density cut removes each infeasible set of fvs and pfds', () => {
   fc.assert(
-    fc.property(pieces, fc.nat(255), ({ instance, problem }, mask) => {
+    fc.property(components, fc.nat(255), ({ instance, problem }, mask) => {
       // The reductions take a vertex with a loop before any LP of fvs sees it.
-      const { loops } = pieceOf(instance, problem).multigraph;
+      const { loops } = componentOf(instance, problem).multigraph;
       const set = [...loops.keys()].filter(
         (v) => (mask >> v) & 1 || (problem === 'fvs' && loops[v]),
       );
       fc.pre(problem !== 'sfvs');
       const x = indicator(instance.n, set);
-      const separator = new DensitySeparator(pieceOf(instance, problem), seededRandom(mask));
+      const separator = new DensitySeparator(componentOf(instance, problem), seededRandom(mask));
       const violated = finish(separator.separate(x)).some((cut) => violationOf(cut, x) > 0);
       expect(violated).toBe(!isFeasible(instance, problem, set));
     }),

@@ -2,37 +2,40 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UNLIMITED } from '../../server/src/core/budget';
 import { PROBLEMS } from '../../server/src/core/problems';
-import { anneal } from '../../server/src/solver/exact/annealing';
-import { BranchAndCut } from '../../server/src/solver/exact/cutting/branch-and-cut';
-import { Program, solveIfNarrow } from '../../server/src/solver/exact/dynamic/program';
-import { improveByRegions } from '../../server/src/solver/exact/neighbourhood';
-import { Piece } from '../../server/src/solver/exact/piece';
-import { Search } from '../../server/src/solver/exact/search';
+import { anneal } from '../../server/src/solver/exact/engines/annealing';
+import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
+import { BranchAndCut } from '../../server/src/solver/exact/engines/cutting/branch-and-cut';
+import {
+  DynamicProgram,
+  solveIfNarrow,
+} from '../../server/src/solver/exact/engines/dynamic/program';
+import { searchNeighbourhoods } from '../../server/src/solver/exact/engines/neighbourhood-search';
+import { Component } from '../../server/src/solver/exact/model/component';
 import { loadSolver } from '../../server/src/solver/lp/load';
 import { isFeasible } from '../support/brute-force';
-import { finish, pieceOf, pieces, randomInstance, weightOf } from './support';
+import { componentOf, components, finish, randomInstance, weightOf } from './support';
 
 const solver = await loadSolver('highs');
 const PROVERS = {
-  'branch and reduce': (piece) => new Search(piece).prove(),
-  'branch and cut': (piece) => new BranchAndCut(piece, solver, UNLIMITED).prove(),
+  'branch and reduce': (component) => new BranchAndReduce(component).prove(),
+  'branch and cut': (component) => new BranchAndCut(component, solver, UNLIMITED).prove(),
   'dynamic programming': solveIfNarrow,
 };
 const applies = (name, problem) => name !== 'dynamic programming' || problem !== 'sfvs';
 
 function proved(name, instance, problem, upper = Infinity) {
-  const piece = pieceOf(instance, problem);
-  piece.upper = Math.min(piece.upper, upper);
-  finish(PROVERS[name](piece));
-  expect(piece.lower).toBe(piece.upper);
-  expect(weightOf(instance, piece.best)).toBe(piece.upper);
-  expect(isFeasible(instance, problem, piece.best)).toBe(true);
-  return piece.upper;
+  const component = componentOf(instance, problem);
+  component.upper = Math.min(component.upper, upper);
+  finish(PROVERS[name](component));
+  expect(component.lower).toBe(component.upper);
+  expect(weightOf(instance, component.best)).toBe(component.upper);
+  expect(isFeasible(instance, problem, component.best)).toBe(true);
+  return component.upper;
 }
 
 test.each(Object.keys(PROVERS))('%s alone proves the optimum of brute force', (name) => {
   fc.assert(
-    fc.property(pieces, ({ instance, problem, optimum }) => {
+    fc.property(components, ({ instance, problem, optimum }) => {
       fc.pre(applies(name, problem));
       expect(proved(name, instance, problem)).toBe(optimum);
     }),
@@ -42,16 +45,20 @@ test.each(Object.keys(PROVERS))('%s alone proves the optimum of brute force', (n
 
 test('dynamic programming is right in any order of elimination', () => {
   fc.assert(
-    fc.property(pieces, fc.infiniteStream(fc.nat()), ({ instance, problem, optimum }, stream) => {
-      fc.pre(problem !== 'sfvs');
-      const keys = [...stream.take(instance.n)];
-      const order = [...keys.keys()].sort((u, v) => keys[u] - keys[v]);
-      const piece = new Piece(instance, problem);
-      piece.upper = optimum + 1;
-      finish(new Program(piece, order).run());
-      expect(isFeasible(instance, problem, piece.best)).toBe(true);
-      expect([piece.lower, weightOf(instance, piece.best)]).toEqual([optimum, optimum]);
-    }),
+    fc.property(
+      components,
+      fc.infiniteStream(fc.nat()),
+      ({ instance, problem, optimum }, stream) => {
+        fc.pre(problem !== 'sfvs');
+        const keys = [...stream.take(instance.n)];
+        const order = [...keys.keys()].sort((u, v) => keys[u] - keys[v]);
+        const component = new Component(instance, problem);
+        component.upper = optimum + 1;
+        finish(new DynamicProgram(component, order).run());
+        expect(isFeasible(instance, problem, component.best)).toBe(true);
+        expect([component.lower, weightOf(instance, component.best)]).toEqual([optimum, optimum]);
+      },
+    ),
     { numRuns: 300 },
   );
 });
@@ -69,21 +76,21 @@ test.each(PROBLEMS)('the engines agree on larger graphs of %s', (problem) => {
 
 test.each([
   ['annealing', anneal, ['fvs', 'pfds']],
-  ['solving regions', improveByRegions, PROBLEMS],
+  ['neighbourhood search', searchNeighbourhoods, PROBLEMS],
 ])('%s offers only feasible sets, and reaches the optimum', (_, improve, problems) => {
   for (const problem of problems) {
     for (let seed = 0; seed < 30; seed++) {
       const instance = randomInstance(8 + seed, 20 + 2 * seed, seed, seed % 2 ? 20 : 1);
       const optimum = proved('branch and reduce', instance, problem);
-      const piece = pieceOf(instance, problem);
-      const offer = piece.offer.bind(piece);
-      piece.offer = (set) => {
+      const component = componentOf(instance, problem);
+      const offer = component.offer.bind(component);
+      component.offer = (set) => {
         expect(isFeasible(instance, problem, set)).toBe(true);
         offer(set);
       };
-      const work = improve(piece);
-      for (let step = 0; step < 2000 && piece.upper > optimum; step++) work.next();
-      expect(piece.upper).toBe(optimum);
+      const work = improve(component);
+      for (let step = 0; step < 2000 && component.upper > optimum; step++) work.next();
+      expect(component.upper).toBe(optimum);
     }
   }
 });

@@ -8,13 +8,13 @@ import { copySolvers, NODE_OPTIONS } from '../../scripts/bundles/node.mjs';
 import { UNLIMITED } from '../../server/src/core/budget';
 import { PROBLEMS } from '../../server/src/core/problems';
 import { solveExact } from '../../server/src/solver/exact';
-import { Partner } from '../../server/src/solver/exact/partner';
-import { Search } from '../../server/src/solver/exact/search';
+import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
+import { SearchThread } from '../../server/src/solver/exact/scheduler/search-thread';
 import { isFeasible, isMinimal } from '../support/brute-force';
 import { expectSoundSolution } from '../support/expectations';
 import { edgesOf, makeInstance, multigraphs } from '../support/graphs';
 import { REFERENCE } from '../support/reference';
-import { finish, pieceOf, problems, randomInstance } from './support';
+import { componentOf, finish, problems, randomInstance } from './support';
 
 const solve = (instance, problem, control = {}) =>
   solveExact(
@@ -116,26 +116,28 @@ test('a long ladder needs no deep stack', async () => {
 
 describe('the second thread', () => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fvsg-exact-'));
-  const script = path.join(folder, 'partner.js');
+  const script = path.join(folder, 'search-thread.js');
   const threads = () => process.report.getReport().workers.length;
   beforeAll(async () => {
     copySolvers(folder);
-    const entryPoints = ['server/src/solver/exact/partner-main.ts'];
+    const entryPoints = ['server/src/solver/exact/scheduler/search-thread-main.ts'];
     await build({ ...NODE_OPTIONS, entryPoints, outfile: script });
   });
   afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-  test('solves pieces alone, and hands over their sets', async () => {
+  test('solves components alone, and hands over their sets', async () => {
     const instance = randomInstance(30, 70, 2);
-    const pieces = PROBLEMS.map((problem) => pieceOf(instance, problem));
-    const partner = new Partner(script, pieces);
+    const components = PROBLEMS.map((problem) => componentOf(instance, problem));
+    const thread = new SearchThread(script, components);
     await expect
-      .poll(() => (partner.exchange(), pieces.every((piece) => piece.solved)), { timeout: 60_000 })
+      .poll(() => (thread.exchange(), components.every((component) => component.solved)), {
+        timeout: 60_000,
+      })
       .toBe(true);
-    await partner.close();
-    for (const { problem, best, upper } of pieces) {
-      const alone = pieceOf(instance, problem);
-      finish(new Search(alone).prove());
+    await thread.close();
+    for (const { problem, best, upper } of components) {
+      const alone = componentOf(instance, problem);
+      finish(new BranchAndReduce(alone).prove());
       expect(upper).toBe(alone.upper);
       expect(isFeasible(instance, problem, best)).toBe(true);
     }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { seededRandom } from '../../server/src/core/numbers/random';
 import { PROBLEMS } from '../../server/src/core/problems';
-import { Piece } from '../../server/src/solver/exact/piece';
+import { Component } from '../../server/src/solver/exact/model/component';
 import { isFeasible, optimumOf } from '../support/brute-force';
 import { makeInstance, multigraphs } from '../support/graphs';
 
@@ -15,8 +15,8 @@ export const integerGraphs = (extra = []) =>
     multigraphs({ costs: ['1', '1', '1', '2', ...extra], density: 3.5 }),
   );
 
-/** A feasible piece that starts from its worst set, with its optimum by brute force. */
-export const pieces = fc
+/** A feasible component that starts from its worst set, with its optimum by brute force. */
+export const components = fc
   .tuple(integerGraphs(), problems)
   .filter(([instance, problem]) => isFeasible(instance, problem, deletable(instance)))
   .map(([instance, problem]) => ({
@@ -29,10 +29,10 @@ export const deletable = ({ cost }) => [...cost.keys()].filter((v) => cost[v] < 
 
 export const weightOf = ({ cost }, set) => set.reduce((sum, v) => sum + cost[v], 0);
 
-export function pieceOf(instance, problem) {
-  const piece = new Piece(instance, problem);
-  piece.offer(deletable(instance));
-  return piece;
+export function componentOf(instance, problem) {
+  const component = new Component(instance, problem);
+  component.offer(deletable(instance));
+  return component;
 }
 
 export function finish(work) {

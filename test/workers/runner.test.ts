@@ -69,7 +69,7 @@ describe('workers', () => {
   });
 
   test('are told where the second thread of the exact solver is', async () => {
-    expect((await start()('partner')).partner).toBe(path.join(folder, 'exact-partner.js'));
+    expect((await start()('partner')).partner).toBe(path.join(folder, 'search-thread.js'));
   });
 
   test('print nothing, and let the process end when idle', () => {

@@ -30,13 +30,13 @@ const PROGRESS_MILLISECONDS = 100;
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** `distFolder` holds the bundles worker.js and exact-partner.js. */
+/** `distFolder` holds the bundles worker.js and search-thread.js. */
 export function createJobRunner(distFolder: string, options: RunnerOptions = {}): JobRunner {
   const pool = new Pool(options.maxWorkers ?? Math.min(4, availableParallelism()), {
     workerScript: options.workerScript ?? path.resolve(distFolder, 'worker.js'),
     searchThreadScript: options.withoutPartner
       ? undefined
-      : path.resolve(distFolder, 'exact-partner.js'),
+      : path.resolve(distFolder, 'search-thread.js'),
     lowPriority: options.lowPriority,
     heapLimitMegabytes: options.heapLimitMegabytes,
   });

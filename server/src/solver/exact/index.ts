@@ -8,10 +8,10 @@ import type { SolveResult } from '../../schema/results';
 import type { SolveTask } from '../../schema/task';
 import { feasibleResult } from '../approximation/outcome';
 import { solvePrimalDual } from '../approximation/primal-dual';
-import { Kernel } from './kernel';
-import type { Work } from './piece';
-import { solvePieces } from './schedule';
-import { weightsOf } from './weights';
+import type { Work } from './model/component';
+import { weightsOf } from './model/weights';
+import { PresolvedGraph } from './presolve/presolved-graph';
+import { solveComponents } from './scheduler/schedule';
 import { solveWithWideCosts } from './wide-costs';
 
 const SECONDS_FOR_FIRST_ANSWER = 0.2;
@@ -46,36 +46,39 @@ async function improve(
   control: Control<SolveResult>,
 ): Promise<SolveResult> {
   const { problem } = task;
-  const standing = new Standing(instance, task, first.set, first.lowerBound);
-  if (standing.result.status === 'optimal') return standing.result;
-  control.report(standing.result);
+  const incumbent = new Incumbent(instance, task, first.set, first.lowerBound);
+  if (incumbent.result.status === 'optimal') return incumbent.result;
+  control.report(incumbent.result);
 
   const weights = weightsOf(instance, first.cost.value);
-  const kernel = finish(Kernel.of(instance, problem, weights.weight, first.set), control);
-  if (!kernel) return standing.result;
+  const presolved = finish(
+    PresolvedGraph.of(instance, problem, weights.weight, first.set),
+    control,
+  );
+  if (!presolved) return incumbent.result;
   let [lower, upper, nextReport] = [-1, Infinity, 0];
-  await solvePieces(kernel.pieces, control, (last) => {
+  await solveComponents(presolved.components, control, (last) => {
     const start = performance.now();
     if (start < nextReport && !last) return;
-    const before = standing.result;
-    if (kernel.upper < upper) standing.offer(kernel.bestSet());
-    if (kernel.lower > lower) standing.raise(weights.boundOf(kernel.lower));
-    ({ lower, upper } = kernel);
-    if (standing.result !== before) control.report(standing.result);
+    const before = incumbent.result;
+    if (presolved.upper < upper) incumbent.offer(presolved.bestSet());
+    if (presolved.lower > lower) incumbent.raise(weights.boundOf(presolved.lower));
+    ({ lower, upper } = presolved);
+    if (incumbent.result !== before) control.report(incumbent.result);
     nextReport = start + WORK_FOR_EACH_REPORT * (performance.now() - start);
   });
-  if (!weights.rounded || lower < upper) return standing.result;
+  if (!weights.rounded || lower < upper) return incumbent.result;
 
-  const optimal = finish(solveWithWideCosts(instance, problem, standing.result.set), control);
-  if (optimal) standing.offer(optimal);
-  const { result } = standing;
+  const optimal = finish(solveWithWideCosts(instance, problem, incumbent.result.set), control);
+  if (optimal) incumbent.offer(optimal);
+  const { result } = incumbent;
   if (optimal) return feasibleResult(instance, task, result.set, result.cost);
   const unsettled = result.status !== 'optimal' && !control.shouldStop();
   return unsettled ? { ...result, stopReason: 'numerical' } : result;
 }
 
 /** The best set and bound so far, as a result that is valid if the work ends now. */
-class Standing {
+class Incumbent {
   result: SolveResult;
 
   constructor(
@@ -92,8 +95,8 @@ class Standing {
     if (!isFeasible(instance, task.problem, set)) {
       throw new Error('The exact solver found a set that is not feasible.');
     }
-    const dearestLast = set.toSorted((u, v) => instance.cost[u] - instance.cost[v]);
-    const minimal = makeMinimal(instance, task.problem, dearestLast);
+    const costliestLast = set.toSorted((u, v) => instance.cost[u] - instance.cost[v]);
+    const minimal = makeMinimal(instance, task.problem, costliestLast);
     const candidate = this.resultOf(minimal, result.lowerBound);
     if (isLess(candidate.cost, result.cost)) this.result = candidate;
   }

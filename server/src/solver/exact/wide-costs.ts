@@ -2,7 +2,7 @@ import { integerCosts } from '../../core/graph/cost';
 import { findObstruction } from '../../core/graph/forbidden';
 import type { Instance } from '../../core/graph/instance';
 import type { Problem } from '../../core/problems';
-import type { Work } from './piece';
+import type { Work } from './model/component';
 
 /** The search gives up after reading this many vertices and edge ends: a second or two. */
 const MAX_READS = 20_000_000;
@@ -31,7 +31,7 @@ export function* solveWithWideCosts(
     const unpaid = new Float64Array(instance.n).fill(Infinity);
     for (const v of taken) unpaid[v] = 0;
     let bound = costOf(taken);
-    let dearest = -1;
+    let costliest = -1;
     while (bound < upper) {
       if ((reads += 100 + instance.n + instance.ends.length) > MAX_READS) return undefined;
       yield;
@@ -44,12 +44,12 @@ export function* solveWithWideCosts(
       for (const v of choices) {
         residual[v] -= amount;
         if (residual[v] === 0n) unpaid[v] = 0;
-        if (dearest < 0 || costs[v] > costs[dearest]) dearest = v;
+        if (costliest < 0 || costs[v] > costs[costliest]) costliest = v;
       }
     }
     if (bound >= upper) continue;
-    if (dearest < 0) [best, upper] = [taken, bound];
-    else open.push({ taken: [...taken, dearest], kept }, { taken, kept: [...kept, dearest] });
+    if (costliest < 0) [best, upper] = [taken, bound];
+    else open.push({ taken: [...taken, costliest], kept }, { taken, kept: [...kept, costliest] });
   }
   return best;
 }

@@ -1,0 +1,178 @@
+import { adjacencyOf, type Adjacency } from '../../../../core/graph/adjacency';
+import type { Component } from '../../model/component';
+import type { Multigraph } from '../../model/multigraph';
+
+const ROOT = -1;
+const DELETED = -2;
+const UNSET = -3;
+
+/**
+ * What stays of a graph, with each edge owned by one end: `parent` points along the edge a vertex
+ * owns. A forest has a root in each tree; in pfds a component may close into one cycle instead.
+ */
+export class Forest {
+  readonly deleted: number[] = [];
+  weight = 0;
+  /** Arcs and tree edges looked at so far. */
+  steps = 0;
+  private readonly arcs: Adjacency;
+  private readonly cost: Float64Array;
+  private readonly loops: readonly number[];
+  private readonly cyclesAllowed: number;
+  private readonly parent: Int32Array;
+  /** The walk that passed each vertex, or its negative if the move in hand deletes the vertex. */
+  private readonly walkAt: Float64Array;
+  private readonly walkStart: Int32Array;
+  private readonly path: Int32Array;
+  private readonly evicted: Int32Array;
+  private walks = 0;
+
+  constructor(
+    { graph, multigraph, best }: Component,
+    private readonly random: () => number,
+  ) {
+    this.arcs = adjacencyOf(graph);
+    this.cost = graph.cost;
+    this.loops = multigraph.loops;
+    this.cyclesAllowed = multigraph.cyclesAllowed;
+    this.parent = new Int32Array(graph.n).fill(UNSET);
+    this.walkAt = new Float64Array(graph.n);
+    this.walkStart = new Int32Array(graph.n);
+    this.path = new Int32Array(graph.n + 1);
+    this.evicted = new Int32Array(graph.n);
+    this.plant(multigraph, best);
+  }
+
+  /** Starts from a feasible set: peels the leaves of what stays, which leaves only cycles. */
+  private plant({ neighbours }: Multigraph, set: readonly number[]): void {
+    const { parent, loops } = this;
+    for (const v of set) this.markDeleted(v);
+    const open = (u: number): boolean => parent[u] === UNSET;
+    const degree = neighbours.map((list, v) => list.filter(open).length + 2 * loops[v]);
+    const leaves = Array.from(parent.keys()).filter((v) => open(v) && degree[v] <= 1);
+    for (const v of leaves) {
+      parent[v] = neighbours[v].find(open) ?? ROOT;
+      if (parent[v] !== ROOT && --degree[parent[v]] === 1) leaves.push(parent[v]);
+    }
+    for (let first = 0; first < parent.length; first++) {
+      for (let v = first; open(v); v = parent[v]) parent[v] = neighbours[v].find(open) ?? first;
+    }
+  }
+
+  private markDeleted(v: number): void {
+    this.parent[v] = DELETED;
+    this.deleted.push(v);
+    this.weight += this.cost[v];
+  }
+
+  /** Tries to bring back a random deleted vertex, at a loss drawn for this temperature. */
+  move(temperature: number): void {
+    const { deleted, cost } = this;
+    const place = Math.floor(this.random() * deleted.length);
+    const v = deleted[place];
+    if (!this.insert(v, cost[v] - temperature * Math.log(1 - this.random()))) return;
+    deleted[place] = deleted[deleted.length - 1];
+    deleted.pop();
+    this.weight -= cost[v];
+  }
+
+  /** Adds v, if deleting at most `allowance` of weight breaks the cycles that it closes. */
+  private insert(v: number, allowance: number): boolean {
+    const { parent, walkAt, walkStart, path, evicted, cost } = this;
+    const { start, neighbour } = this.arcs;
+    const lastStep = ++this.steps + 20 * parent.length;
+    if (this.loops[v] > this.cyclesAllowed) return false;
+    const first = this.walks + 1;
+    const degree = start[v + 1] - start[v];
+    let canOwn = this.cyclesAllowed > this.loops[v];
+    let ownedArc = -1;
+    let evictions = 0;
+    let arc = start[v] + Math.floor(this.random() * degree);
+    for (let i = 0; i < degree; i++) {
+      if (++arc === start[v + 1]) arc = start[v];
+      const from = neighbour[arc];
+      if (parent[from] === DELETED) continue;
+      // Walk to the root. Meeting an earlier walk, or this one, means a cycle.
+      const walk = ++this.walks;
+      let length = 0;
+      let at = from;
+      for (; at !== ROOT && Math.abs(walkAt[at]) < first; at = parent[at]) {
+        walkAt[at] = walk;
+        walkStart[at] = from;
+        path[length++] = at;
+      }
+      this.steps += length + 1;
+      // A hub beside a long path would walk it again for each of its edges.
+      if (this.steps > lastStep) return false;
+      if (at === ROOT || walkAt[at] < 0) continue;
+      if (canOwn) {
+        canOwn = false;
+        ownedArc = arc;
+        continue;
+      }
+      path[length++] = at;
+      if (this.cyclesAllowed === 0) {
+        // The side of the cycle that the earlier walk took serves as well.
+        for (let u = walkStart[at]; u !== at; u = parent[u]) path[length++] = u;
+      }
+      const victim = this.chooseVictim(length, at, allowance);
+      if (victim < 0) return false;
+      allowance -= cost[victim];
+      evicted[evictions++] = victim;
+      this.cut(victim, at, from, walk);
+    }
+
+    for (let i = 0; i < evictions; i++) this.evict(evicted[i]);
+    for (arc = start[v]; arc < start[v + 1]; arc++) {
+      if (arc !== ownedArc && parent[neighbour[arc]] !== DELETED) this.hang(neighbour[arc], v);
+    }
+    if (this.loops[v] > 0) parent[v] = v;
+    else if (ownedArc < 0 || parent[neighbour[ownedArc]] === DELETED) parent[v] = ROOT;
+    else parent[v] = neighbour[ownedArc];
+    return true;
+  }
+
+  /** An affordable vertex of `path`. The meeting point is favoured: it may break later cycles too. */
+  private chooseVictim(length: number, meeting: number, allowance: number): number {
+    const { path, cost } = this;
+    if (cost[meeting] <= allowance && this.random() < 0.6) return meeting;
+    const offset = Math.floor(this.random() * length);
+    for (let i = 0; i < length; i++) {
+      const u = path[(offset + i) % length];
+      if (cost[u] <= allowance) return u;
+    }
+    return -1;
+  }
+
+  /** Marks the victim, and frees the vertices above it that no walk reaches any more. */
+  private cut(victim: number, meeting: number, from: number, walk: number): void {
+    const { parent, walkAt, walkStart } = this;
+    const cutWalk = walkAt[victim];
+    walkAt[victim] = -walk;
+    if (this.cyclesAllowed > 0) return;
+    let inherited = false;
+    for (let u = parent[victim]; u !== ROOT && walkAt[u] === cutWalk; u = parent[u]) {
+      inherited ||= u === meeting;
+      walkAt[u] = inherited ? walk : 0;
+      walkStart[u] = from;
+    }
+  }
+
+  private evict(v: number): void {
+    const { start, neighbour } = this.arcs;
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      if (this.parent[neighbour[arc]] === v) this.parent[neighbour[arc]] = ROOT;
+    }
+    this.markDeleted(v);
+  }
+
+  /** Makes `from` the root of its tree, and hangs it below v. */
+  private hang(from: number, v: number): void {
+    for (let at = from, above = v; at !== ROOT;) {
+      const next = this.parent[at];
+      this.parent[at] = above;
+      above = at;
+      at = next;
+    }
+  }
+}

@@ -1,0 +1,145 @@
+import type { Budget } from '../../../../core/budget';
+import { isFeasible } from '../../../../core/graph/forbidden';
+import { deletableInOrder, makeMinimal } from '../../../../core/graph/minimal';
+import { seededRandom } from '../../../../core/numbers/random';
+import type { Solver } from '../../../lp/model';
+import { CycleOracle } from '../../../separation/cycles';
+import { floatingPoint, searchGraph } from '../../../separation/point';
+import type { Component, Work } from '../../model/component';
+import type { Multigraph } from '../../model/multigraph';
+import { Presolver } from '../../presolve/rules';
+import { cliqueCuts } from './cliques';
+import { strengthened, TOLERANCE, unitCut, type Cut } from './cut';
+import { CutModel, FREE, KEPT, TAKEN, type NodeSolution } from './cut-model';
+import { DensitySeparator } from './density';
+import { zeroHalfCuts } from './zero-half';
+
+/**
+ * Cutting goes on while the gain of the last `rounds`, taken `patience` times, would close the gap.
+ */
+const AT_ROOT = { rounds: 10, patience: 30 };
+const BELOW_ROOT = { rounds: 1, patience: 4 };
+
+/** A subproblem: the component under some decisions, and a bound on the sets that agree with them. */
+interface Node {
+  readonly decisions: Uint8Array;
+  readonly bound: number;
+  readonly depth: number;
+}
+
+/** Depth-first branch and cut on one warm LP. The reductions run at every node. */
+export class BranchAndCut {
+  private readonly random = seededRandom(3);
+  private readonly model: CutModel;
+  private readonly density: DensitySeparator;
+  private readonly presolver: Presolver;
+  private readonly cycles: CycleOracle | undefined;
+
+  constructor(
+    private readonly component: Component,
+    solver: Solver,
+    private readonly budget: Budget,
+  ) {
+    this.model = new CutModel(solver, component.graph.cost);
+    this.density = new DensitySeparator(component, this.random);
+    if (component.problem !== 'pfds') {
+      this.cycles = new CycleOracle(searchGraph(component.graph), true);
+    }
+    this.presolver = new Presolver(component.graph.n);
+  }
+
+  *prove(): Work {
+    const { component } = this;
+    try {
+      const open: Node[] = [{ decisions: new Uint8Array(component.graph.n), bound: 0, depth: 0 }];
+      for (let node = open.pop(); node; node = open.pop()) {
+        if (node.bound <= component.upper - 1) open.push(...(yield* this.expand(node)));
+        component.raise(open.reduce((least, { bound }) => Math.min(least, bound), Infinity));
+      }
+    } finally {
+      this.model.dispose();
+    }
+  }
+
+  /** The children of a node, the more promising last. None if the node is settled. */
+  private *expand({ decisions, depth, bound }: Node): Work<Node[]> {
+    const { component, model } = this;
+    const graph = yield* this.reduce(decisions);
+    if (!graph) return [];
+    model.restrict(decisions);
+    const history: number[] = [];
+    let solution: NodeSolution;
+    for (;;) {
+      solution = model.solve(this.budget);
+      bound = Math.max(bound, solution.bound);
+      if (depth === 0) component.raise(bound);
+      yield;
+      if (bound > component.upper - 1) return [];
+      history.push(solution.bound);
+      const { rounds, patience } = depth === 0 ? AT_ROOT : BELOW_ROOT;
+      const gain = solution.bound - (history.at(-1 - rounds) ?? -Infinity);
+      if (!solution.solved || gain * patience < component.upper - 1 - bound + TOLERANCE) break;
+      if (!model.tighten(yield* this.separate(solution.x, depth), solution.x)) break;
+    }
+    const { x, reducedCost } = solution;
+    const order = deletableInOrder(component.graph, (v) => -x[v]);
+    component.offer(makeMinimal(component.graph, component.problem, order));
+
+    const slack = component.upper - 1 - solution.bound;
+    decisions.forEach((decision, v) => {
+      if (decision !== FREE || Math.abs(reducedCost[v]) <= slack) return;
+      decisions[v] = reducedCost[v] > 0 ? KEPT : TAKEN;
+    });
+    const v = branchingVertex(graph, decisions, x);
+    if (v < 0) return [{ decisions, bound, depth: depth + 1 }];
+    return [KEPT, TAKEN].map((decision) => ({
+      decisions: decisions.with(v, decision),
+      bound,
+      depth: depth + 1,
+    }));
+  }
+
+  /** Adds what the reductions decide. Returns what is left, or undefined if the node is settled. */
+  private *reduce(decisions: Uint8Array): Work<Multigraph | undefined> {
+    const { component } = this;
+    const graph = component.multigraph.copy();
+    decisions.forEach((decision, v) => {
+      if (decision === TAKEN) graph.take(v);
+      else if (decision === KEPT) graph.keep(v);
+    });
+    while (!this.presolver.advance(graph)) yield;
+    if (graph.paid >= component.upper) return undefined;
+    decisions.set(
+      graph.weight.map((weight, v) => (graph.alive[v] && weight < Infinity ? FREE : KEPT)),
+    );
+    for (const v of graph.taken) decisions[v] = TAKEN;
+    const deletable = Array.from(decisions.keys()).filter((v) => decisions[v] !== KEPT);
+    if (!isFeasible(component.graph, component.problem, deletable)) return undefined;
+    if (decisions.includes(FREE)) return graph;
+    component.offer(graph.taken);
+    return undefined;
+  }
+
+  private *separate(x: Float64Array, depth: number): Work<Cut[]> {
+    const dense = yield* this.density.separate(x);
+    const cliques = yield* cliqueCuts(this.component.multigraph, x, this.random);
+    const cuts = cliques.concat(dense.map((cut) => strengthened(cut, x)));
+    if (depth === 0 || this.component.problem === 'sfvs') {
+      const cycles = this.cycles?.violated(floatingPoint(x), this.budget) ?? [];
+      for (const cycle of cycles) cuts.push(unitCut(cycle, 1));
+    }
+    return cuts.concat(yield* zeroHalfCuts(this.model.cuts, x));
+  }
+}
+
+function branchingVertex(graph: Multigraph, decisions: Uint8Array, x: Float64Array): number {
+  let [best, bestScore] = [-1, -1];
+  decisions.forEach((decision, v) => {
+    if (decision !== FREE) return;
+    let degree = 0;
+    for (const u of graph.neighbours[v]) degree += 1 - x[u] / 2;
+    const score = degree * (x[v] * (1 - x[v]) + TOLERANCE);
+    if (score > bestScore) [best, bestScore] = [v, score];
+  });
+  return best;
+}

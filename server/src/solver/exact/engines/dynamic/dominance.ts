@@ -1,0 +1,104 @@
+import type { Work } from '../../model/component';
+import type { Multigraph } from '../../model/multigraph';
+import type { EntryBound } from './entry-bound';
+import { connect, CYCLIC, DELETED, FIRST_BLOCK, type Table } from './table';
+
+/** Comparing every pair in a large group would cost more than it saves. */
+const MAX_COMPARISONS = 64;
+
+/**
+ * Marks the entries that are not needed for a set lighter than `limit`: those that the bound or the
+ * edges inside the scope rule out, and those for which another entry connects no more and, with one
+ * more vertex deleted or none, weighs no more.
+ */
+export function* findUseless(
+  table: Table,
+  graph: Multigraph,
+  entryBound: EntryBound,
+  limit: number,
+): Work<Uint8Array> {
+  const { scope, states, weight, size } = table;
+  const { length } = scope;
+  const places = scope.map((_, i) => i);
+  const edges: number[] = [];
+  for (let i = 1; i < length; i++) {
+    for (let j = 0; j < i; j++) {
+      for (let k = graph.edgesBetween(scope[i], scope[j]); k > 0; k--) edges.push(i, j);
+    }
+  }
+  const boundOf = entryBound.forTable(table, edges);
+  const useless = new Uint8Array(size);
+  const state = new Uint8Array(length);
+
+  const survivesEdges = (entry: number): boolean => {
+    for (let i = 0; i < length; i++) state[i] = states[entry * length + i];
+    for (let i = 0; i < edges.length; i += 2) {
+      const a = state[edges[i]];
+      const b = state[edges[i + 1]];
+      if (a === DELETED || b === DELETED) continue;
+      if (!connect(state, length, a, b, graph.cyclesAllowed)) return false;
+    }
+    return true;
+  };
+
+  const isDominated = (entry: number, rivals: readonly number[], most: number): boolean => {
+    const own = entry * length;
+    const count = Math.min(rivals.length, MAX_COMPARISONS);
+    for (let r = 0; r < count && weight[rivals[r]] <= most; r++) {
+      const rival = rivals[r] * length;
+      let i = 0;
+      for (; i < length; i++) {
+        const block = states[rival + i];
+        if (block === DELETED) continue;
+        if (states[own + i] !== (block === CYCLIC ? CYCLIC : states[own + block - FIRST_BLOCK]))
+          break;
+      }
+      if (i === length) return true;
+    }
+    return false;
+  };
+
+  // Among equal weights, states with more blocks come first: only they can dominate the others.
+  const links = new Uint8Array(size);
+  const groups = new Map<number, number[]>();
+  for (let entry = 0; entry < size; entry++) {
+    if (entry % 4096 === 4095) yield;
+    useless[entry] = 1;
+    if (boundOf(entry) > limit - 1 || !survivesEdges(entry)) continue;
+    for (let i = 0; i < length; i++) {
+      if (states[entry * length + i] !== FIRST_BLOCK + i) links[entry]++;
+    }
+    const pattern = table.pattern(entry, places);
+    const group = groups.get(pattern);
+    if (group) group.push(entry);
+    else groups.set(pattern, [entry]);
+  }
+
+  let done = 0;
+  for (const [pattern, group] of groups) {
+    group.sort((a, b) => weight[a] - weight[b] || links[a] - links[b]);
+    const lasting: number[] = [];
+    for (const entry of group) {
+      if (++done % 1024 === 0) yield;
+      if (!isDominated(entry, lasting, weight[entry])) lasting.push(entry);
+    }
+    groups.set(pattern, lasting);
+  }
+  for (const [pattern, group] of groups) {
+    for (const entry of group) useless[entry] = 0;
+    for (let i = 0; i < length; i++) {
+      const rivals = pattern & (1 << i) ? undefined : groups.get(pattern | (1 << i));
+      if (!rivals) continue;
+      const extra = graph.weight[scope[i]];
+      for (const entry of group) {
+        if (!useless[entry] && isDominated(entry, rivals, weight[entry] - extra))
+          useless[entry] = 1;
+      }
+      if ((done += group.length) > 4096) {
+        done = 0;
+        yield;
+      }
+    }
+  }
+  return useless;
+}

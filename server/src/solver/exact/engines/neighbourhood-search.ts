@@ -1,0 +1,38 @@
+import { seededRandom } from '../../../core/numbers/random';
+import type { Component, Work } from '../model/component';
+import { BranchAndReduce } from './branch-and-reduce';
+
+const NODES_FOR_EACH_REGION = 200;
+
+/** Frees a random region of the best set and solves it exactly, again and again without end. */
+export function* searchNeighbourhoods(component: Component): Work {
+  const { n, neighbours } = component.multigraph;
+  const random = seededRandom(2);
+  const search = new BranchAndReduce(component);
+  let size = 30;
+  for (;;) {
+    const inSet = new Uint8Array(n);
+    for (const v of component.best) inSet[v] = 1;
+    const free = new Uint8Array(n);
+    const front = [component.best[Math.floor(random() * component.best.length)]];
+    for (let count = 0; count < size && front.length > 0;) {
+      const place = Math.floor(random() * front.length);
+      const v = front[place];
+      front[place] = front[front.length - 1];
+      front.pop();
+      if (free[v]) continue;
+      free[v] = 1;
+      count++;
+      for (const u of neighbours[v]) if (!free[u]) front.push(u);
+    }
+    const graph = component.multigraph.copy();
+    for (let v = 0; v < n; v++) {
+      if (v % 1024 === 0) yield;
+      if (free[v]) graph.touch(v);
+      else if (inSet[v]) graph.take(v);
+      else graph.keep(v);
+    }
+    const finished = yield* search.explore(graph, NODES_FOR_EACH_REGION);
+    size = Math.min(n, Math.max(10, size * (finished ? 1.05 : 0.9)));
+  }
+}
