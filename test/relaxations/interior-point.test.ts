@@ -6,7 +6,7 @@ import { findObstruction } from '../../server/src/core/graph/forbidden';
 import { seededRandom } from '../../server/src/core/numbers/random';
 import { verifyResult } from '../../server/src/solver/certificates/verify';
 import { loadSolver } from '../../server/src/solver/lp/load';
-import { optimiseAtCentre } from '../../server/src/solver/relaxations/cutting/interior-point';
+import { optimiseByInteriorPoint } from '../../server/src/solver/relaxations/cutting/interior-point';
 import { Program } from '../../server/src/solver/relaxations/program';
 import { makeInstance, multigraphs } from '../support/graphs';
 import { lp, stored } from '../support/tasks';
@@ -22,7 +22,7 @@ test.each([
       const program = new Program(instance, requireRelaxation(problem, name), solver, {
         everyOptimum: true,
       });
-      const { status, primal } = optimiseAtCentre(
+      const { status, primal } = optimiseByInteriorPoint(
         program.loop,
         program.costs,
         UNLIMITED,
@@ -39,7 +39,15 @@ test.each([
   );
 });
 
-test('a large grid with diagonals is solved at the centre, and its certificate holds', async () => {
+async function endsAtInteriorPoint(instance) {
+  const relaxation = requireRelaxation('fvs', 'orient-cycle');
+  const program = new Program(instance, relaxation, await loadSolver('highs'));
+  const { isInterior } = program.solve(UNLIMITED);
+  program.dispose();
+  return isInterior;
+}
+
+test('a large grid with diagonals ends at an interior point, and its certificate holds', async () => {
   const [width, length] = [6, 200];
   const random = seededRandom(5);
   const edges = [];
@@ -53,6 +61,7 @@ test('a large grid with diagonals is solved at the centre, and its certificate h
   );
   const result = await lp(instance, 'fvs', 'orient-cycle', { certificate: true, explain: true });
   const { failures, proved } = verifyResult(instance, stored(instance, result));
+  expect(await endsAtInteriorPoint(instance)).toBe(true);
   expect([result.status, failures]).toEqual(['optimal', []]);
   expect(proved.at(-1)).toMatch(/within 1e-6|exactly/);
 });
@@ -67,6 +76,7 @@ test('a large symmetric graph gets its exact value without a vertex', async () =
   ]).flat();
   const instance = makeInstance(new Array(2 * half).fill(1), edges);
   const result = await lp(instance, 'fvs', 'orient-cycle', { certificate: true });
+  expect(await endsAtInteriorPoint(instance)).toBe(true);
   expect(result.value.exact).toBe('350');
   expect(verifyResult(instance, stored(instance, result))).toMatchObject({
     ok: true,

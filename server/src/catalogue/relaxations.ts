@@ -1,6 +1,6 @@
-import type { Problem } from '../core/problems';
+import { hasTerminals, type Problem } from '../core/problems';
 
-/** A family of constraints. Each has one file in `families/`. */
+/** A family of constraints. Each has one file in solver/relaxations/families. */
 export type FamilyName =
   | 'cycle'
   | 'loop'
@@ -27,6 +27,10 @@ export interface Relaxation {
   readonly polynomial: boolean;
   /** Whether the x we report must be an extreme point in x alone. */
   readonly extremePoint: boolean;
+  /** The factor of iterative rounding, if proved: every extreme point has an x ≥ 1 ÷ this. */
+  readonly roundingFactor?: number;
+  /** Whether Conjecture 1 is about this relaxation. */
+  readonly inConjecture?: boolean;
 }
 
 /** The constraints of each family in plain text, one line each. */
@@ -86,6 +90,7 @@ const ENTRIES: readonly Entry[] = [
     families: ['strong-density', 'loop'],
     implies: ['weak-density', 'cycle'],
     summary: 'Strong density',
+    inConjecture: true,
     gap: '2',
     polynomial: false,
     extremePoint: true,
@@ -106,6 +111,7 @@ const ENTRIES: readonly Entry[] = [
     families: ['weak-density'],
     summary: 'Weak density',
     gap: '3',
+    roundingFactor: 3,
     polynomial: false,
     extremePoint: true,
   },
@@ -115,6 +121,7 @@ const ENTRIES: readonly Entry[] = [
     families: ['orientation'],
     summary: 'Orientation',
     gap: '3',
+    roundingFactor: 3,
     extremePoint: true,
   },
   {
@@ -164,8 +171,9 @@ export const DEFAULT_RELAXATION: Readonly<Record<Problem, string>> = {
 
 /** What iterative rounding uses unless told otherwise. Theorem 3 is about `orient`. */
 export const DEFAULT_ROUNDING_RELAXATION: Readonly<Record<Problem, string>> = {
-  ...DEFAULT_RELAXATION,
+  fvs: 'orient-cycle',
   pfds: 'orient',
+  sfvs: 'chekuri-madan',
 };
 
 export function relaxationsOf(problem: Problem): Relaxation[] {
@@ -181,4 +189,9 @@ export function requireRelaxation(problem: Problem, name: string): Relaxation {
   if (relaxation) return relaxation;
   const names = relaxationsOf(problem).map((candidate) => candidate.name);
   throw new RangeError(`${problem} has no relaxation "${name}". Use one of: ${names.join(', ')}.`);
+}
+
+/** With terminals, labels have no known form in x alone, so no oracle can test a point. */
+export function needsLpToTest({ problem, families }: Relaxation): boolean {
+  return hasTerminals(problem) && families.includes('labelling');
 }

@@ -5,7 +5,7 @@ import type { Quantity } from '../core/numbers/rational';
 import type { Problem } from '../core/problems';
 import type { Certificate } from './certificate';
 
-/** `interrupted`: the time limit or Stop. `numerical`: floating point could not settle it. */
+/** `interrupted`: the time limit or Stop. `numerical`: floating point was not precise enough. */
 export type StopReason = 'interrupted' | 'numerical';
 
 /** A row that holds with equality at x. */

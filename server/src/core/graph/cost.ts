@@ -3,7 +3,7 @@ import { approximately, exactly, lcm, type Quantity } from '../numbers/rational'
 import type { Instance } from './instance';
 
 /** Thousands of different denominators would make exact sums take minutes. */
-const LARGEST_DENOMINATOR = 1n << 2048n;
+const MAX_DENOMINATOR = 1n << 2048n;
 
 /** Finite costs as integers over one denominator, or undefined if that would be huge. */
 export function integerCosts(
@@ -16,7 +16,7 @@ export function integerCosts(
     const [top, bottom = '1'] = text === 'inf' ? ['0'] : text.split('/');
     parts.set(text, [BigInt(top), BigInt(bottom)]);
     denominator = lcm(denominator, BigInt(bottom));
-    if (denominator > LARGEST_DENOMINATOR) return undefined;
+    if (denominator > MAX_DENOMINATOR) return undefined;
   }
   const scaled = new Map<string, bigint>();
   for (const [text, [top, bottom]] of parts) scaled.set(text, top * (denominator / bottom));

@@ -1,4 +1,4 @@
-import type { Problem } from '../problems';
+import { cyclesAllowed, forbidsCycles, hasTerminals, type Problem } from '../problems';
 import { adjacencyOf } from './adjacency';
 import { edgeCount, type Graph } from './instance';
 import { ShrinkingCore } from './two-core';
@@ -13,18 +13,20 @@ function edgesUntilForbidden(
   const { ends, terminal } = graph;
   const components = new UnionFind(graph.n);
   const cycles = new Int32Array(graph.n);
-  const allowed = problem === 'pfds' ? 1 : 0;
+  const allowed = cyclesAllowed(problem);
+  const onlyAtTerminals = hasTerminals(problem);
   const added = new Int32Array(ends.length);
   let length = 0;
-  // In sfvs, edges away from terminals go first, as the cycles that they close are harmless.
-  for (const counted of problem === 'sfvs' ? [false, true] : [true]) {
+  // Edges away from terminals go first, because the cycles that they close do not count.
+  for (const counted of onlyAtTerminals ? [false, true] : [true]) {
     for (let e = 0; e < edgeCount(graph); e++) {
       const u = ends[2 * e];
       const v = ends[2 * e + 1];
       if (!present[u] || !present[v]) continue;
-      if (problem === 'sfvs' && counted !== Boolean(terminal[u] | terminal[v])) continue;
-      added[length++] = u;
-      added[length++] = v;
+      if (onlyAtTerminals && counted !== Boolean(terminal[u] | terminal[v])) continue;
+      added[length] = u;
+      added[length + 1] = v;
+      length += 2;
       const a = components.find(u);
       const b = components.find(v);
       const count = a === b ? cycles[a] + Number(counted) : cycles[a] + cycles[b];
@@ -61,7 +63,7 @@ export function forbiddenAmong(
   if (!ends) return undefined;
   const { n } = graph;
   const [u, v] = ends.subarray(-2);
-  if (problem === 'pfds') {
+  if (!forbidsCycles(problem)) {
     const parent = searchTree(n, ends, u);
     return new ShrinkingCore(adjacencyOf({ n, ends }), (w) => parent[w] >= 0).vertices();
   }

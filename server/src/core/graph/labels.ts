@@ -1,4 +1,4 @@
-import type { Problem } from '../problems';
+import { hasTerminals, type Problem } from '../problems';
 import { edgeCount, type Graph } from './instance';
 import { UnionFind } from './union-find';
 
@@ -15,7 +15,7 @@ export interface Labels {
 export function labelsOf(graph: Graph, problem: Problem): Labels {
   const { ends, terminal } = graph;
   const isSubdivided = (e: number): boolean =>
-    problem !== 'sfvs' || Boolean(terminal[ends[2 * e]] | terminal[ends[2 * e + 1]]);
+    !hasTerminals(problem) || Boolean(terminal[ends[2 * e]] | terminal[ends[2 * e + 1]]);
   const regions = new UnionFind(graph.n);
   for (let e = 0; e < edgeCount(graph); e++)
     if (!isSubdivided(e)) regions.join(ends[2 * e], ends[2 * e + 1]);

@@ -1,4 +1,4 @@
-import type { Problem } from '../problems';
+import { cyclesAllowed, hasTerminals, type Problem } from '../problems';
 import { adjacencyOf, type Adjacency } from './adjacency';
 import type { Graph } from './instance';
 import { indices } from './subgraph';
@@ -24,11 +24,11 @@ class Remainder {
   ) {
     const { n, ends } = graph;
     this.components = new UnionFind(n);
-    this.harmless = problem === 'sfvs' ? new UnionFind(n) : undefined;
+    this.harmless = hasTerminals(problem) ? new UnionFind(n) : undefined;
     this.cycles = new Int32Array(n);
     this.componentMetBy = new Int32Array(n).fill(-1);
     this.harmlessMetBy = new Int32Array(this.harmless ? n : 0).fill(-1);
-    this.allowedCycles = problem === 'pfds' ? 1 : 0;
+    this.allowedCycles = cyclesAllowed(problem);
     for (let i = 0; i < ends.length; i += 2) {
       if (!deleted[ends[i]] && !deleted[ends[i + 1]]) this.addEdge(ends[i], ends[i + 1]);
     }

@@ -1,7 +1,7 @@
 import { approximately, exactly, parseRational, type Quantity } from './rational';
 
 /** A longer fraction says less to a reader than its decimal. */
-const LONGEST_FRACTION = 17;
+const MAX_FRACTION_LENGTH = 17;
 const DIGITS = 6;
 
 /** Six significant digits, but the whole integer part and two decimals of a large number. */
@@ -15,7 +15,7 @@ function decimal(value: number): string {
 
 function readableFraction({ exact }: Quantity): string | undefined {
   if (exact === null) return undefined;
-  return exact.length <= LONGEST_FRACTION || !exact.includes('/') ? exact : undefined;
+  return exact.length <= MAX_FRACTION_LENGTH || !exact.includes('/') ? exact : undefined;
 }
 
 /** `1/3` if confirmed and short, else `≈ 0.333333`. */

@@ -9,7 +9,7 @@ export interface Equation {
   readonly coefficients: readonly number[];
 }
 
-function reduce(value: number): number {
+function modulo(value: number): number {
   const rest = value - Math.floor(value / PRIME) * PRIME;
   return rest < 0 ? rest + PRIME : rest;
 }
@@ -20,7 +20,7 @@ function invert(value: number): number {
     const quotient = Math.floor(a / b);
     [a, b, x, y] = [b, a - quotient * b, y, x - quotient * y];
   }
-  return reduce(x);
+  return modulo(x);
 }
 
 interface Pivot {
@@ -47,7 +47,7 @@ export class ModularElimination {
     workLimit: number,
   ): ModularElimination | undefined {
     const rows = equations.map(
-      ({ unknowns, coefficients }) => new Map(unknowns.map((j, i) => [j, reduce(coefficients[i])])),
+      ({ unknowns, coefficients }) => new Map(unknowns.map((j, i) => [j, modulo(coefficients[i])])),
     );
     const rowsWith = Array.from({ length: unknownCount }, () => new Set<number>());
     const shortest = new FlatQueue<number>();
@@ -76,11 +76,11 @@ export class ModularElimination {
       const subtractions: number[] = [];
       for (const target of rowsWith[unknown]) {
         const row = rows[target];
-        const factor = reduce((row.get(unknown) ?? 0) * inverse);
+        const factor = modulo((row.get(unknown) ?? 0) * inverse);
         row.delete(unknown);
         for (const [j, coefficient] of rest) {
           const old = row.get(j);
-          const value = reduce((old ?? 0) - factor * coefficient);
+          const value = modulo((old ?? 0) - factor * coefficient);
           if (value === 0) {
             row.delete(j);
             rowsWith[j].delete(target);
@@ -100,9 +100,10 @@ export class ModularElimination {
   /** Solves the pivot equations, with 0 for unknowns that they leave free. Uses up `rightSides`. */
   solve(rightSides: Float64Array): Float64Array {
     for (const { equation, subtractions } of this.pivots) {
-      const value = (rightSides[equation] = reduce(rightSides[equation]));
+      const value = modulo(rightSides[equation]);
+      rightSides[equation] = value;
       for (let i = 0; i < subtractions.length && value !== 0; i += 2) {
-        rightSides[subtractions[i]] = reduce(
+        rightSides[subtractions[i]] = modulo(
           rightSides[subtractions[i]] - subtractions[i + 1] * value,
         );
       }
@@ -110,8 +111,8 @@ export class ModularElimination {
     const solution = new Float64Array(this.unknownCount);
     for (const { equation, unknown, inverse, rest } of this.pivots.toReversed()) {
       let value = rightSides[equation];
-      for (const [j, coefficient] of rest) value = reduce(value - coefficient * solution[j]);
-      solution[unknown] = reduce(value * inverse);
+      for (const [j, coefficient] of rest) value = modulo(value - coefficient * solution[j]);
+      solution[unknown] = modulo(value * inverse);
     }
     return solution;
   }

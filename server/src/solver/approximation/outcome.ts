@@ -8,7 +8,7 @@ import type { SolveTask } from '../../schema/task';
 import { emptyCertificate } from '../certificates/write';
 
 /** A trace may list this many vertices in all. Primal-dual's grows with the square of n. */
-export const LONGEST_TRACE = 200_000;
+export const MAX_TRACE_ENTRIES = 200_000;
 
 export function infeasibleResult(
   instance: Instance,
@@ -47,7 +47,7 @@ export function feasibleResult(
   };
 }
 
-/** The vertices that make an interrupted run's set feasible, best value for money first. */
+/** The vertices that make an interrupted run's set feasible, lowest cost for each edge first. */
 export function remainingByValue(instance: Instance, taken: readonly number[]): number[] {
   const degree = degrees(instance);
   const already = new Set(taken);

@@ -12,14 +12,12 @@ import type { Solver } from '../lp/model';
 import { Answer, answerOf } from '../relaxations/answer';
 import { certificateFor } from '../relaxations/certificate';
 import { Program } from '../relaxations/program';
-import { feasibleResult, LONGEST_TRACE, reverseDeleteSteps } from './outcome';
+import { feasibleResult, MAX_TRACE_ENTRIES, reverseDeleteSteps } from './outcome';
 import { standInSolution } from './stand-in';
 
-/** Theorems 2 and 3: these have extreme points with some x ≥ 1/3. */
-const GUARANTEES: Readonly<Record<string, number | undefined>> = { weak: 3, orient: 3 };
 const HALF = 1 / 2 - 1e-9;
 /** Up to this size every round is at a confirmed extreme point. Past it, only where that matters. */
-const MAX_VERTICES_FOR_CARE = 60;
+const MAX_VERTICES_FOR_EXACT_ROUNDS = 60;
 
 /** The rounds of one run. Fixing x = 1 stands for deleting a vertex, so the model stays warm. */
 class Rounding {
@@ -34,7 +32,7 @@ class Rounding {
 
   /** Takes every vertex with x ≥ 1/2, or else the largest. */
   round(answer: Answer, trace: boolean): void {
-    const { instance, part, loop } = this.program;
+    const { instance, presolved, loop } = this.program;
     const x = answer.x();
     const support = indices(instance.n).filter((u) => x[u] > 0 && !this.isTaken[u]);
     const chosen = support
@@ -42,10 +40,7 @@ class Rounding {
       .filter((u, rank) => rank === 0 || x[u] >= HALF);
     if (trace) this.rounds.push(this.stepOf(answer, support, chosen));
     const isChosen = new Set(chosen);
-    loop.fix(
-      indices(part.graph.n).filter((j) => isChosen.has(part.vertices[j])),
-      1,
-    );
+    loop.fixAtOne(indices(presolved.graph.n).filter((j) => isChosen.has(presolved.vertices[j])));
     for (const u of chosen) {
       this.taken.push(u);
       this.isTaken[u] = 1;
@@ -55,10 +50,11 @@ class Rounding {
 
   solveAgain(budget: Budget): Answer {
     const { program } = this;
-    if (program.part.graph.n <= MAX_VERTICES_FOR_CARE) return answerOf(program, budget);
+    if (program.presolved.graph.n <= MAX_VERTICES_FOR_EXACT_ROUNDS)
+      return answerOf(program, budget);
     const optimum = program.solve(budget);
-    const enough = 1 / (GUARANTEES[program.relaxation.name] ?? Infinity);
-    const good = program.part.vertices.some(
+    const enough = 1 / (program.relaxation.roundingFactor ?? Infinity);
+    const good = program.presolved.vertices.some(
       (u, j) => !this.isTaken[u] && optimum.primal[j] >= enough,
     );
     return new Answer(program, good ? optimum : program.extreme(optimum, budget));
@@ -112,10 +108,11 @@ function roundWith(
   control.report(resultOf(standIn.set, 'interrupted'));
 
   const rounding = new Rounding(program);
-  let [answer, traced] = [first, instance.n];
+  let answer = first;
+  let traced = instance.n;
   let feasible = isFeasible(instance, problem, []);
   while (!answer.iterate.stopReason && !feasible) {
-    rounding.round(answer, task.trace === true && traced <= LONGEST_TRACE);
+    rounding.round(answer, task.trace === true && traced <= MAX_TRACE_ENTRIES);
     traced += answer.x().filter((x) => x > 0).length;
     feasible = isFeasible(instance, problem, rounding.taken);
     if (!feasible) answer = rounding.solveAgain(control);
@@ -131,11 +128,11 @@ function roundWith(
   return {
     ...result,
     ...(!stopReason && {
-      guarantee: GUARANTEES[relaxation.name],
+      guarantee: relaxation.roundingFactor,
       smallestTaken: rounding.smallestTaken,
     }),
     ...(task.trace &&
-      traced <= LONGEST_TRACE && {
+      traced <= MAX_TRACE_ENTRIES && {
         steps: rounding.rounds.concat(completion, reverseDeleteSteps(taken, result.set)),
       }),
   };

@@ -6,7 +6,7 @@ import { formatBound } from '../../core/numbers/format';
 import { approximately, exactly, toNumber, toNumberBelow } from '../../core/numbers/rational';
 import type { Problem } from '../../core/problems';
 import { numberOf, rationalOf, type Fields, type ResultReader } from './read';
-import { demand } from './rows';
+import { ensure } from './rows';
 
 /** A result under examination, after its dual has been checked. */
 export interface Examination {
@@ -31,17 +31,17 @@ export function showBound(bound: Fraction): string {
   );
 }
 
-/** Reads a number and its exact twin, if it has one. The two must agree. */
+/** Reads a number, and its exact form if it has one. The two must agree. */
 export function statedNumber(
   fields: Fields,
   key: string,
   exactKey: string,
 ): { value: number; exact?: Fraction } {
   const value = numberOf(fields[key], `"${key}"`);
-  demand(value >= 0, `"${key}" is negative.`);
+  ensure(value >= 0, `"${key}" is negative.`);
   if (fields[exactKey] === null || fields[exactKey] === undefined) return { value };
   const exact = rationalOf(fields[exactKey], `"${exactKey}"`);
-  demand(
+  ensure(
     toNumber(exact) === value,
     `"${key}" is ${value}, but "${exactKey}" is ${exact.toFraction()}.`,
   );

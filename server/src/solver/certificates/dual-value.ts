@@ -2,10 +2,10 @@ import Fraction from 'fraction.js';
 import type { DualSolution } from '../../catalogue/rows';
 import type { Instance } from '../../core/graph/instance';
 import { lcm, parseRational, ZERO } from '../../core/numbers/rational';
-import { demand, Rejection, type RowBook, type Variable } from './rows';
+import { ensure, Rejection, type RowBook, type Variable } from './rows';
 
 /** Far beyond any certificate that fvsg writes. It keeps a damaged one from taking hours. */
-const LARGEST_DENOMINATOR = 1n << 8192n;
+const MAX_DENOMINATOR = 1n << 8192n;
 
 /**
  * Adds the weak density rows on tails of one order in a single pass, and returns their value.
@@ -22,7 +22,7 @@ function addTails(
   const position = new Int32Array(instance.n).fill(-1);
   let [sum, value] = [0n, 0n];
   const held = order.map((u, k) => {
-    demand(position[u] < 0, 'The certificate’s order repeats a vertex.');
+    ensure(position[u] < 0, 'The certificate’s order repeats a vertex.');
     position[u] = k;
     sum += weights[k];
     addLoad(u, -sum);
@@ -52,27 +52,28 @@ export function dualValue(
   let denominator = 1n;
   for (const { d } of duals) {
     denominator = lcm(denominator, d);
-    demand(denominator < LARGEST_DENOMINATOR, 'The duals have no manageable common denominator.');
+    ensure(denominator < MAX_DENOMINATOR, 'The common denominator of the duals is too large.');
   }
   const loads = new Map<Variable, bigint>();
-  const addLoad = (variable: Variable, load: bigint): void =>
-    void loads.set(variable, (loads.get(variable) ?? 0n) + load);
+  const addLoad = (variable: Variable, load: bigint): void => {
+    loads.set(variable, (loads.get(variable) ?? 0n) + load);
+  };
   const tailWeights = order.map(() => 0n);
   let value = 0n;
   rows.forEach(({ name }, i) => {
     const weight = duals[i].s * duals[i].n * (denominator / duals[i].d);
     try {
       if (name.from !== undefined) {
-        demand(
+        ensure(
           name.kind === 'weak-density' && name.from < order.length,
           '"from" does not point into the order',
         );
-        demand(weight >= 0n, 'its dual is negative');
+        ensure(weight >= 0n, 'its dual is negative');
         tailWeights[name.from] += weight;
         return;
       }
       const { terms, rightSide, equality = false } = book.row(name);
-      demand(equality || weight >= 0n, 'its dual is negative');
+      ensure(equality || weight >= 0n, 'its dual is negative');
       value += weight * BigInt(rightSide);
       for (const [variable, coefficient] of terms) addLoad(variable, weight * BigInt(coefficient));
     } catch (error) {

@@ -10,15 +10,15 @@ import {
 import type { Instance } from '../../core/graph/instance';
 import { parseRational } from '../../core/numbers/rational';
 import { CERTIFICATE_VERSION } from '../../schema/certificate';
-import { demand, Rejection, type RowBook } from './rows';
+import { ensure, Rejection, type RowBook } from './rows';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
 /** Longer numbers than fvsg ever writes would only make the check slow. */
-const LONGEST_NUMBER = 3000;
+const MAX_NUMBER_LENGTH = 3000;
 
 export function fieldsOf(value: unknown, what: string): Fields {
-  demand(
+  ensure(
     typeof value === 'object' && value !== null && !Array.isArray(value),
     `${what} is missing or is not a JSON object.`,
   );
@@ -26,12 +26,12 @@ export function fieldsOf(value: unknown, what: string): Fields {
 }
 
 export function listOf(value: unknown, what: string): readonly unknown[] {
-  demand(Array.isArray(value), `${what} is missing or is not a list.`);
+  ensure(Array.isArray(value), `${what} is missing or is not a list.`);
   return value as unknown[];
 }
 
 export function numberOf(value: unknown, what: string): number {
-  demand(
+  ensure(
     typeof value === 'number' && Number.isFinite(value),
     `${what} is missing or is not a number.`,
   );
@@ -40,7 +40,9 @@ export function numberOf(value: unknown, what: string): number {
 
 export function rationalOf(value: unknown, what: string): Fraction {
   try {
-    return parseRational(typeof value === 'string' && value.length <= LONGEST_NUMBER ? value : '');
+    return parseRational(
+      typeof value === 'string' && value.length <= MAX_NUMBER_LENGTH ? value : '',
+    );
   } catch {
     throw new Rejection(`${what} is not a fraction or a decimal in quotes.`);
   }
@@ -62,7 +64,7 @@ export class ResultReader {
 
   vertex(name: unknown, what: string): number {
     const u = this.numbers.get(name);
-    demand(
+    ensure(
       u !== undefined,
       `${what} names ${JSON.stringify(name)}, which is not a vertex of this graph.`,
     );
@@ -71,12 +73,12 @@ export class ResultReader {
 
   vertices(names: unknown, what: string): number[] {
     const vertices = listOf(names, what).map((name) => this.vertex(name, what));
-    demand(new Set(vertices).size === vertices.length, `${what} names a vertex twice.`);
+    ensure(new Set(vertices).size === vertices.length, `${what} names a vertex twice.`);
     return vertices;
   }
 
   dual(certificate: Fields): Omit<DualSolution, 'bound'> {
-    demand(
+    ensure(
       certificate.version === CERTIFICATE_VERSION,
       `The certificate has version ${JSON.stringify(certificate.version)}, and this fvsg reads version ${CERTIFICATE_VERSION}.`,
     );
@@ -90,11 +92,11 @@ export class ResultReader {
 
   private row(value: unknown, what: string): WeightedRow {
     const { kind, dual, vertices, from, vertex, edge, block, label } = fieldsOf(value, what);
-    demand(
+    ensure(
       typeof kind === 'string' && Object.hasOwn(ROW_TITLES, kind),
       `${what} is of no known kind.`,
     );
-    demand(from === undefined || isCount(from), `${what} has a "from" that is not an index.`);
+    ensure(from === undefined || isCount(from), `${what} has a "from" that is not an index.`);
     const name = {
       kind: kind as RowKind,
       from,
@@ -115,7 +117,7 @@ export class ResultReader {
     const edge = isCount(copy)
       ? this.book.edgesBetween(u, this.vertex(second, what)).at(copy)
       : undefined;
-    demand(
+    ensure(
       edge !== undefined,
       `${what} names the edge ${JSON.stringify(value)}, which this graph does not have.`,
     );

@@ -1,11 +1,12 @@
-// The rows of every relaxation, rebuilt from their names alone. This shares no code with the
-// families that the solver uses, so that a slip in one cannot hide in the other.
+// The rows of every relaxation, rebuilt from their names alone. The solver's families build their
+// rows with other code, so a mistake in either one makes a certificate fail.
 import { ROOT_LABEL, type RowName } from '../../catalogue/rows';
 import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
 import { edgeCount, type Graph } from '../../core/graph/instance';
 import { labelsOf, type Labels } from '../../core/graph/labels';
 import { UnionFind } from '../../core/graph/union-find';
-import type { Problem } from '../../core/problems';
+import { appendTo } from '../../core/lists';
+import { hasTerminals, type Problem } from '../../core/problems';
 
 /** A vertex's number for its x, or the name of a helper variable. */
 export type Variable = number | string;
@@ -20,12 +21,12 @@ export interface WrittenRow {
 /** Says why a certificate or a result cannot be accepted. */
 export class Rejection extends Error {}
 
-export function demand(condition: boolean, reason: string): asserts condition {
+export function ensure(condition: boolean, reason: string): asserts condition {
   if (!condition) throw new Rejection(reason);
 }
 
 function needed<Value>(value: Value | undefined, field: string): Value {
-  demand(value !== undefined, `it has no "${field}"`);
+  ensure(value !== undefined, `it has no "${field}"`);
   return value;
 }
 
@@ -59,7 +60,7 @@ export class RowBook {
       this.cachedPairs = new Map();
       for (let e = 0; e < edgeCount(this.graph); e++) {
         const pair = key(ends[2 * e], ends[2 * e + 1]);
-        if (!this.cachedPairs.get(pair)?.push(e)) this.cachedPairs.set(pair, [e]);
+        appendTo(this.cachedPairs, pair, e);
       }
     }
     return this.cachedPairs.get(key(u, v)) ?? [];
@@ -122,9 +123,9 @@ export class RowBook {
   }
 
   private distinct(vertices: readonly number[]): readonly number[] {
-    demand(
+    ensure(
       vertices.length > 0 && new Set(vertices).size === vertices.length,
-      'its vertices are none, or repeat',
+      'it has no vertices, or names one twice',
     );
     return vertices;
   }
@@ -157,9 +158,9 @@ export class RowBook {
     const closed = cycle.every(
       (u, i) => this.edgesBetween(u, cycle[(i + 1) % cycle.length]).length >= edgesNeeded,
     );
-    demand(closed, 'its vertices are not a cycle of the graph');
-    demand(
-      this.problem !== 'sfvs' || cycle.some((u) => this.graph.terminal[u]),
+    ensure(closed, 'its vertices are not a cycle of the graph');
+    ensure(
+      !hasTerminals(this.problem) || cycle.some((u) => this.graph.terminal[u]),
       'its cycle has no terminal',
     );
     return { terms: allWith(1, cycle), rightSide: 1 };
@@ -170,7 +171,7 @@ export class RowBook {
     const components = new UnionFind(vertices.length);
     neighbours.forEach((list, i) => list.forEach((j) => components.join(i, j)));
     const connected = vertices.every((_, i) => components.find(i) === components.find(0));
-    demand(
+    ensure(
       connected && neighbours.flat().length > 2 * vertices.length,
       'its vertices are not a 2-pseudotree of the graph',
     );
@@ -180,7 +181,7 @@ export class RowBook {
   private densityRow(vertices: readonly number[], strong: boolean): WrittenRow {
     const degree = this.neighboursWithin(vertices).map((list) => list.length);
     const edges = degree.reduce((sum, d) => sum + d, 0) / 2;
-    demand(!strong || edges > 0, 'strong density needs a set with an edge');
+    ensure(!strong || edges > 0, 'strong density needs a set with an edge');
     return {
       terms: vertices.map((u, i) => [u, degree[i] - 1]),
       rightSide: edges - vertices.length + Number(strong),
@@ -197,13 +198,13 @@ export class RowBook {
 
   private blockOf(name: RowName): number {
     const f = needed(name.block, 'block');
-    demand(this.graph.ends[2 * f] !== this.graph.ends[2 * f + 1], 'a loop has no block');
+    ensure(this.graph.ends[2 * f] !== this.graph.ends[2 * f + 1], 'a loop has no block');
     return f;
   }
 
   private blockVertexRow(f: number, v: number): WrittenRow {
     const pointingAway = this.halfEdgesAt(v).map((h) => `y${f}_${h ^ 1}`);
-    demand(pointingAway.length > 0, 'an isolated vertex has no row (10)');
+    ensure(pointingAway.length > 0, 'an isolated vertex has no row (10)');
     return { terms: allWith(1, [v, ...pointingAway]), rightSide: 1 };
   }
 
@@ -216,7 +217,7 @@ export class RowBook {
 
   /** The pivot next to `ends[h]` on a subdivided edge has the variables p_h_label. */
   private pivotRow(kind: 'label-pivot' | 'label-edge', h: number): WrittenRow {
-    demand(this.labels.isSubdivided(h >> 1), 'its edge is not subdivided');
+    ensure(this.labels.isSubdivided(h >> 1), 'its edge is not subdivided');
     const variables =
       kind === 'label-edge'
         ? [`p_${h}_${h >> 1}`, `p_${h ^ 1}_${h >> 1}`]
@@ -233,12 +234,12 @@ export class RowBook {
     const { labels } = this;
     const u = ends[h];
     const touches = (half: number): boolean => labels.regionOf(ends[half]) === labels.regionOf(u);
-    demand(
+    ensure(
       label === ROOT_LABEL ||
         (labels.isSubdivided(label) && (touches(2 * label) || touches(2 * label + 1))),
       'its label cannot reach its edge',
     );
-    demand(
+    ensure(
       labels.isSubdivided(h >> 1) === (kind !== 'label-spread'),
       'its edge is of the other kind',
     );

@@ -1,12 +1,12 @@
 import type Fraction from 'fraction.js';
-import { findRelaxation, type Relaxation } from '../../catalogue/relaxations';
+import { findRelaxation, needsLpToTest, type Relaxation } from '../../catalogue/relaxations';
 import { FAMILY_OF_ROW } from '../../catalogue/rows';
 import { formatValue } from '../../core/numbers/format';
 import { exactly, fromNumber, parseRational, toNumber, ZERO } from '../../core/numbers/rational';
 import { membership } from '../separation/membership';
 import { showBound, statedNumber, type Examination } from './claims';
 import { fieldsOf, listOf } from './read';
-import { demand } from './rows';
+import { ensure } from './rows';
 
 /** How far a value that is not exact may be from its certified bound, relatively. */
 const TOLERANCE = 1e-6;
@@ -20,7 +20,7 @@ function checkKinds(
     (family) => !families.includes(family),
   );
   for (const family of borrowed)
-    demand(
+    ensure(
       allowed.includes(family),
       `The certificate has ${family} rows, which are not rows of ${name}.`,
     );
@@ -40,19 +40,21 @@ function readPoint({ instance, result, reader }: Examination): {
     entries.map(({ vertex }) => vertex),
     '"x"',
   );
-  demand(vertices.length === instance.n, '"x" does not list every vertex.');
+  ensure(vertices.length === instance.n, '"x" does not list every vertex.');
   const values = new Array<number>(instance.n);
   const exact = new Array<Fraction | undefined>(instance.n);
-  vertices.forEach(
-    (u, i) => ({ value: values[u], exact: exact[u] } = statedNumber(entries[i], 'value', 'exact')),
-  );
-  demand(
+  vertices.forEach((u, i) => {
+    const stated = statedNumber(entries[i], 'value', 'exact');
+    values[u] = stated.value;
+    exact[u] = stated.exact;
+  });
+  ensure(
     values.every((x, u) => x <= 1 && (x === 0 || instance.cost[u] !== Infinity)),
     '"x" has a coordinate above 1, or above 0 at an undeletable vertex.',
   );
   if (result.maxX !== undefined) {
     const largest = statedNumber(result, 'maxX', 'exactMaxX').value;
-    demand(
+    ensure(
       largest === values.reduce((most, x) => Math.max(most, x), 0),
       '"maxX" is not the largest coordinate of x.',
     );
@@ -75,7 +77,7 @@ function isInside(
   x: readonly Fraction[],
 ): boolean {
   const outcome = membership(instance, problem, families, x, budget);
-  demand(
+  ensure(
     typeof outcome === 'string',
     `x is not in ${name}: it violates a row (${typeof outcome === 'string' ? '' : outcome.title}).`,
   );
@@ -95,7 +97,7 @@ export function verifyLp(examination: Examination): void {
   const { instance, problem, result, bound, proved, notProved } = examination;
   const relaxation =
     typeof result.relaxation === 'string' ? findRelaxation(problem, result.relaxation) : undefined;
-  demand(
+  ensure(
     relaxation !== undefined,
     `${JSON.stringify(result.relaxation)} is not a relaxation of ${problem}.`,
   );
@@ -105,22 +107,25 @@ export function verifyLp(examination: Examination): void {
   const point = readPoint(examination);
   const tooHigh = `The value ${exact?.toFraction() ?? value} does not follow: the dual proves ${showBound(bound)}.`;
   const lowerBound = `The value of ${name} is at least ${showBound(bound)}, and so is the cost of every feasible set.`;
-  demand(
+  ensure(
     Math.abs(value - toNumber(bound)) <= TOLERANCE * value ||
       (result.status === 'stopped' && value === 0),
     tooHigh,
   );
   if (result.status === 'stopped') {
-    demand(!exact && fromNumber(value).lte(bound), tooHigh);
+    ensure(!exact && fromNumber(value).lte(bound), tooHigh);
     proved.push(lowerBound);
     notProved.push(`The value of ${name} itself, or anything about x: the solve was stopped.`);
     return;
   }
-  demand(result.status === 'optimal', `${JSON.stringify(result.status)} is not a status of an LP.`);
-  const open = `That x is in ${name}, and so that the value is no higher: ${problem === 'sfvs' && relaxation.families.includes('labelling') ? 'finding its labels needs a solver' : 'the exact test did not settle it'}.`;
+  ensure(result.status === 'optimal', `${JSON.stringify(result.status)} is not a status of an LP.`);
+  const reason = needsLpToTest(relaxation)
+    ? 'finding its labels needs a solver'
+    : 'the exact test could not decide it';
+  const open = `That x is in ${name}, and so that the value is no higher: ${reason}.`;
   if (exact) {
-    demand(exact.equals(bound), tooHigh);
-    demand(
+    ensure(exact.equals(bound), tooHigh);
+    ensure(
       point.exact !== undefined && costAt(examination, point.exact).equals(exact),
       'The value is not the exact cost of x.',
     );
@@ -135,7 +140,7 @@ export function verifyLp(examination: Examination): void {
       (sum, x, u) => (x === 0 ? sum : sum + x * instance.cost[u]),
       0,
     );
-    demand(
+    ensure(
       !point.exact?.length && Math.abs(cost - value) <= 1e-10 * value,
       `The value ${value} is not the cost of x, which is ${cost}.`,
     );

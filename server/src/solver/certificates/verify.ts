@@ -9,7 +9,7 @@ import { showBound, type Examination } from './claims';
 import { dualValue } from './dual-value';
 import { fingerprintOf } from './fingerprint';
 import { fieldsOf, rationalOf, ResultReader, type Fields } from './read';
-import { demand, Rejection, RowBook } from './rows';
+import { ensure, Rejection, RowBook } from './rows';
 import { verifyLp } from './verify-lp';
 import { verifySolution } from './verify-solution';
 
@@ -28,17 +28,17 @@ function verifyObstruction(
   reader: ResultReader,
 ): void {
   const obstruction = new Set(reader.vertices(result.obstruction, '"obstruction"'));
-  demand(
+  ensure(
     [...obstruction].every((u) => instance.cost[u] === Infinity),
     'The obstruction has a vertex that can be deleted.',
   );
   const others = indices(instance.n).filter((u) => !obstruction.has(u));
-  demand(
+  ensure(
     !isFeasible(instance, problem, others),
-    `The obstruction holds nothing that ${problem} forbids.`,
+    `The obstruction contains nothing that ${problem} forbids.`,
   );
   const numbers = [result.value, result.exact, result.cost, result.lowerBound];
-  demand(
+  ensure(
     numbers.every((number) => number === null || number === undefined),
     'An infeasible result states a value.',
   );
@@ -51,18 +51,18 @@ function examine(
 ): Pick<Verification, 'proved' | 'notProved'> {
   const result = fieldsOf(json, 'The result');
   const problem = PROBLEMS.find((candidate) => candidate === result.problem);
-  demand(problem !== undefined, `"problem" must be one of ${PROBLEMS.join(', ')}.`);
-  demand(
+  ensure(problem !== undefined, `"problem" must be one of ${PROBLEMS.join(', ')}.`);
+  ensure(
     result.certificate !== undefined,
     'The result has no certificate. Write it again with --certificate.',
   );
   const certificate = fieldsOf(result.certificate, '"certificate"');
   const size = `${instance.n} vertices and ${edgeCount(instance)} edges`;
-  demand(
+  ensure(
     result.vertices === instance.n && result.edges === edgeCount(instance),
     `The result is for another graph: this one has ${size}.`,
   );
-  demand(
+  ensure(
     certificate.graph === fingerprintOf(instance),
     'The result is for another graph: its names, edges, costs or terminals differ.',
   );
@@ -81,16 +81,16 @@ function examine(
   const kinds = new Set(dual.rows.map(({ name }) => name.kind));
   const families = relaxationsOf(problem).flatMap((relaxation) => relaxation.families);
   for (const kind of kinds)
-    demand(
+    ensure(
       families.includes(FAMILY_OF_ROW[kind]),
       `The certificate has ${kind} rows, which do not hold in ${problem}.`,
     );
   const bound = dualValue(instance, book, dual);
-  demand(
+  ensure(
     rationalOf(certificate.bound, 'The certificate’s "bound"').equals(bound),
     `The certificate’s bound is not the value of its dual, which is ${showBound(bound)}.`,
   );
-  demand(bound.gte(0), 'The dual has a negative value.');
+  ensure(bound.gte(0), 'The dual has a negative value.');
   proved.push(
     `The certificate’s rows (${dual.rows.length}) are rows of this graph, and their weights are dual feasible.`,
   );

@@ -8,7 +8,7 @@ interface Term {
 }
 
 /** GLPK counts its limit in milliseconds, in 32 bits. */
-const LONGEST_SOLVE_SECONDS = 2_000_000;
+const MAX_SOLVE_SECONDS = 2_000_000;
 
 /** glpk.js keeps no model, so this one is kept here and solved from scratch each time. */
 class GlpkModel implements LpModel {
@@ -56,7 +56,7 @@ class GlpkModel implements LpModel {
     const primal = new Float64Array(this.columns.length);
     const dual = new Float64Array(this.rows.length);
     if (this.columns.length === 0) return { status: 'optimal', primal, dual };
-    const tmlim = Math.min(LONGEST_SOLVE_SECONDS, budget.secondsLeft() + 0.002);
+    const tmlim = Math.min(MAX_SOLVE_SECONDS, budget.secondsLeft() + 0.002);
     const { result } = glpk.solve(this.problem(), {
       msglev: glpk.GLP_MSG_OFF,
       presol: false,

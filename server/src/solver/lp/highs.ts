@@ -52,7 +52,7 @@ class HighsModel implements LpModel {
     this.model = highs.createModel();
     this.model.options.set({
       output_flag: false,
-      // Our own reductions leave it nothing to find.
+      // Our own presolve leaves it nothing to find.
       presolve: 'off',
       ipm_optimality_tolerance: 1e-9,
       primal_feasibility_tolerance: 1e-9,
@@ -108,7 +108,7 @@ class HighsModel implements LpModel {
     if (method !== 'simplex') model.clearSolver();
     model.options.set({
       solver: method === 'simplex' ? 'simplex' : 'ipm',
-      run_crossover: method === 'centre' ? 'off' : 'on',
+      run_crossover: method === 'interior-point' ? 'off' : 'on',
       simplex_iteration_limit: Math.min(MAX_PIVOTS, Math.ceil(pivotLimit)),
     });
     const poll = (event: { interrupt(): void }): undefined => {

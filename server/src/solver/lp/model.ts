@@ -30,10 +30,10 @@ export interface LpSolution {
 }
 
 /**
- * `simplex` starts from the last basis. `interior` starts afresh and crosses over to a basis.
- * `centre` leaves the crossover out, and ends near the middle of the optimal face.
+ * `simplex` starts from the last basis. `interior-point` starts from nothing, and ends near the
+ * middle of the optimal face. `crossover` does the same, and then moves to a basis.
  */
-export type Method = 'simplex' | 'interior' | 'centre';
+export type Method = 'simplex' | 'crossover' | 'interior-point';
 
 /** A minimisation that can be changed and solved again. Call `dispose` when done. */
 export interface LpModel {
@@ -51,7 +51,7 @@ export interface LpModel {
 }
 
 export interface Solver {
-  /** Whether it knows the methods `interior` and `centre`. */
+  /** Whether it knows the methods `crossover` and `interior-point`. */
   readonly hasInteriorPoint: boolean;
   createModel(): LpModel;
 }

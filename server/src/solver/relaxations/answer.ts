@@ -8,52 +8,52 @@ import type { Iterate, Program } from './program';
 
 /** A program's solution in terms of the whole instance, exact where that was confirmed. */
 export class Answer {
-  private readonly settledCost: Quantity;
+  private readonly forcedCost: Quantity;
 
   constructor(
     readonly program: Program,
     readonly iterate: Iterate,
     readonly exact?: ExactOptimum,
   ) {
-    this.settledCost = costOfSet(program.instance, program.part.settled);
+    this.forcedCost = costOfSet(program.instance, program.presolved.forced);
   }
 
   /** The optimum, or a lower bound if the solve did not finish. */
   value(): Quantity {
-    const { iterate, exact, program, settledCost } = this;
-    if (exact && settledCost.exact)
-      return exactly(program.inCostUnits(exact.value).add(parseRational(settledCost.exact)));
+    const { iterate, exact, program, forcedCost } = this;
+    if (exact && forcedCost.exact)
+      return exactly(program.inCostUnits(exact.value).add(parseRational(forcedCost.exact)));
     return iterate.stopReason
       ? this.bound()
-      : approximately(program.costAt(iterate.primal) + settledCost.value);
+      : approximately(program.costAt(iterate.primal) + forcedCost.value);
   }
 
   /** Never above the optimum, unlike a floating-point `value`. */
   bound(): Quantity {
-    const { iterate, exact, program, settledCost } = this;
-    if (exact && settledCost.exact) return this.value();
-    const rounding = Number.EPSILON * (program.part.settled.length + 2);
-    return approximately((iterate.bound + settledCost.value) * (1 - rounding));
+    const { iterate, exact, program, forcedCost } = this;
+    if (exact && forcedCost.exact) return this.value();
+    const rounding = Number.EPSILON * (program.presolved.forced.length + 2);
+    return approximately((iterate.bound + forcedCost.value) * (1 - rounding));
   }
 
   x(): Float64Array {
-    const { instance, part } = this.program;
+    const { instance, presolved } = this.program;
     const { values = this.iterate.primal, one = 1 } = this.exact?.point ?? {};
     const x = new Float64Array(instance.n);
-    part.vertices.forEach((u, j) => (x[u] = Math.min(1, (values[j] ?? 0) / one)));
-    for (const u of part.settled) x[u] = 1;
+    presolved.vertices.forEach((u, j) => (x[u] = Math.min(1, (values[j] ?? 0) / one)));
+    for (const u of presolved.forced) x[u] = 1;
     return x;
   }
 
   exactX(): string[] | null {
     if (!this.exact) return null;
-    const { instance, part } = this.program;
+    const { instance, presolved } = this.program;
     const { values, one } = this.exact.point;
     const x = new Array<string>(instance.n).fill('0');
-    part.vertices.forEach((u, j) => {
+    presolved.vertices.forEach((u, j) => {
       if (values[j] !== 0) x[u] = new Fraction(BigInt(values[j]), BigInt(one)).toFraction();
     });
-    for (const u of part.settled) x[u] = '1';
+    for (const u of presolved.forced) x[u] = '1';
     return x;
   }
 
@@ -65,7 +65,7 @@ export class Answer {
         ? { name, weight: negated ? weight.neg() : weight }
         : [];
     });
-    return this.program.part.lift(this.program.loop.inPaperRows(terms));
+    return this.program.presolved.postsolve(this.program.loop.inPaperRows(terms));
   }
 
   private weightOf(row: number): Fraction {

@@ -8,19 +8,19 @@ import { gcd, ONE, toNumber } from '../../core/numbers/rational';
 import type { StopReason } from '../../schema/results';
 import type { LpSolution, Solver } from '../lp/model';
 import { searchGraph } from '../separation/point';
-import { centrePattern, confirmCentre } from './confirmation/interior-point';
+import { confirmInteriorPoint, interiorPattern } from './confirmation/interior-point';
 import { refine } from './confirmation/refine';
-import { confirmOptimum, type ExactOptimum } from './confirmation/vertex';
+import { confirmVertex, type ExactOptimum } from './confirmation/vertex';
 import { CuttingLoop } from './cutting/cutting-loop';
 import { cleanDual, optimalFace, patternOf, safeBound, type DualPattern } from './cutting/duals';
-import { optimiseAtCentre } from './cutting/interior-point';
+import { optimiseByInteriorPoint } from './cutting/interior-point';
 import { scaledCosts } from './cutting/scaling';
 import { Formulation } from './families/formulation';
-import { prunedPart, smallestPart, type Part } from './presolve';
+import { presolve, presolveKeepingOptima, type Presolved } from './presolve';
 
 /** Costs that are more than this many steps apart need refinement. */
-const WIDEST_PLAIN_RANGE = 1_000_000n;
-const WIDEST_REFINED_RANGE = 10n ** 250n;
+const MAX_PLAIN_COST_RANGE = 1_000_000n;
+const MAX_REFINED_COST_RANGE = 10n ** 250n;
 /** Without an exact proof, `optimal` needs the bound and the point's cost to agree this closely. */
 const OPTIMALITY_GAP = 1e-7;
 
@@ -38,11 +38,11 @@ export interface Iterate {
   readonly stopReason?: StopReason;
   readonly extreme?: boolean;
   /** The point is inside the optimal face, and need not be a vertex. */
-  readonly atCentre?: boolean;
+  readonly isInterior?: boolean;
 }
 
 export interface ProgramOptions {
-  /** Use no reduction that loses an optimal solution. */
+  /** Use no presolve rule that loses an optimal solution. */
   readonly everyOptimum?: boolean;
   /** End at a basis even on a large LP, because more solves will start from it. */
   readonly warm?: boolean;
@@ -63,11 +63,11 @@ function costSteps(
 
 /** One relaxation of one feasible instance, with a warm model. Call `dispose` when done. */
 export class Program {
-  readonly part: Part;
+  readonly presolved: Presolved;
   readonly loop: CuttingLoop;
-  /** Undefined if the costs have no manageable common denominator. */
+  /** Undefined if the costs have no common denominator of a workable size. */
   private readonly steps: ReturnType<typeof costSteps>;
-  /** By vertex of `part`, with 0 for `inf`, as those columns are fixed. */
+  /** By vertex of `presolved`, with 0 for `inf`, as those columns are fixed. */
   readonly costs: Float64Array;
   private readonly objective: Float64Array;
   private readonly unit: number;
@@ -78,8 +78,11 @@ export class Program {
     private readonly solver: Solver,
     private readonly options: ProgramOptions = {},
   ) {
-    this.part = (options.everyOptimum ? prunedPart : smallestPart)(instance, relaxation);
-    const { graph, vertices } = this.part;
+    this.presolved = (options.everyOptimum ? presolveKeepingOptima : presolve)(
+      instance,
+      relaxation,
+    );
+    const { graph, vertices } = this.presolved;
     this.steps = costSteps(vertices.map((u) => instance.exactCost[u]));
     this.costs = graph.cost.map((cost) => (cost === Infinity ? 0 : cost));
     ({ objective: this.objective, unit: this.unit } = scaledCosts(graph, relaxation.problem));
@@ -112,17 +115,17 @@ export class Program {
       solution.primal,
       dual.map((y) => y * unit),
     );
-    if (solution.atCentre) {
-      const pattern = centrePattern(
+    if (solution.isInterior) {
+      const pattern = interiorPattern(
         loop,
         this.objective,
         dual,
         unit / toNumber(this.inCostUnits(ONE)),
       );
-      return this.settle({ ...plain, atCentre: true }, pattern);
+      return this.judge({ ...plain, isInterior: true }, pattern);
     }
-    const settled = this.settle(plain, patternOf(loop, this.objective, dual));
-    if (settled.pattern && !this.hasWideCosts()) return settled;
+    const judged = this.judge(plain, patternOf(loop, this.objective, dual));
+    if (judged.pattern && !this.hasWideCosts()) return judged;
     return (
       this.refined(plain, budget) ?? {
         ...plain,
@@ -153,11 +156,18 @@ export class Program {
   }
 
   /** The optimum in exact arithmetic. Its value, duals and reduced costs count in `steps.step`. */
-  confirm({ primal, pattern, atCentre }: Iterate, budget: Budget): ExactOptimum | undefined {
+  confirm({ primal, pattern, isInterior }: Iterate, budget: Budget): ExactOptimum | undefined {
     if (!this.steps || !pattern) return undefined;
-    return atCentre
-      ? confirmCentre(this.loop, this.relaxation, this.steps.multiples, primal, pattern, budget)
-      : confirmOptimum(this.loop, this.steps.multiples, primal, pattern, budget);
+    return isInterior
+      ? confirmInteriorPoint(
+          this.loop,
+          this.relaxation,
+          this.steps.multiples,
+          primal,
+          pattern,
+          budget,
+        )
+      : confirmVertex(this.loop, this.steps.multiples, primal, pattern, budget);
   }
 
   /** For a value or a dual that `confirm` gave. */
@@ -177,7 +187,7 @@ export class Program {
   private optimise(
     budget: Budget,
     onRound: (solution: LpSolution) => void,
-  ): LpSolution & { atCentre?: boolean } {
+  ): LpSolution & { isInterior?: boolean } {
     const { loop, relaxation } = this;
     const needsVertex = relaxation.extremePoint || this.options.warm || this.hasWideCosts();
     if (
@@ -188,20 +198,23 @@ export class Program {
       return loop.optimise(budget, onRound);
     const size = loop.formulation.rows.length;
     if (size <= MAX_ROWS_FOR_VERTEX) {
-      const solution = loop.optimise(budget, onRound, 'impatient');
+      const solution = loop.optimise(budget, onRound, 'few-pivots');
       if (solution.status !== 'failed') return solution;
     }
-    const centre = optimiseAtCentre(loop, this.objective, budget, onRound);
-    if (centre) return { ...centre, atCentre: true };
-    const atCentre = size > MAX_ROWS_FOR_CROSSOVER;
-    return { ...loop.optimise(budget, onRound, atCentre ? 'centre' : 'vertex'), atCentre };
+    const interior = optimiseByInteriorPoint(loop, this.objective, budget, onRound);
+    if (interior) return { ...interior, isInterior: true };
+    const isInterior = size > MAX_ROWS_FOR_CROSSOVER;
+    return {
+      ...loop.optimise(budget, onRound, isInterior ? 'interior-point' : 'vertex'),
+      isInterior,
+    };
   }
 
   private hasWideCosts(): boolean {
     const multiples = this.steps?.multiples ?? [];
     return (
-      multiples.some((cost) => cost > WIDEST_PLAIN_RANGE) &&
-      multiples.every((cost) => cost < WIDEST_REFINED_RANGE)
+      multiples.some((cost) => cost > MAX_PLAIN_COST_RANGE) &&
+      multiples.every((cost) => cost < MAX_REFINED_COST_RANGE)
     );
   }
 
@@ -215,7 +228,7 @@ export class Program {
       budget,
     );
     if (!better) return undefined;
-    const iterate = this.settle(
+    const iterate = this.judge(
       this.iterateOf(
         better.primal,
         better.dual.map((y) => y * step),
@@ -237,8 +250,8 @@ export class Program {
     };
   }
 
-  /** Takes the solver's word for `optimal` only if the safe bound agrees. */
-  private settle(iterate: Iterate, pattern: DualPattern): Iterate {
+  /** A point counts as optimal only if the safe bound agrees with its cost. */
+  private judge(iterate: Iterate, pattern: DualPattern): Iterate {
     const agrees = iterate.bound >= this.costAt(iterate.primal) * (1 - OPTIMALITY_GAP);
     return agrees
       ? { ...iterate, pattern, stopReason: undefined }

@@ -35,7 +35,7 @@ export class CycleOracle {
     this.arcsScanned = 0;
     for (const [i, root] of roots.entries()) {
       if (i % 32 === 31 && budget.shouldStop()) break;
-      // Once the search has grown costly, settle for fewer cycles and a graph that shrinks.
+      // Once the search has grown costly, accept fewer cycles, and drop each root after its search.
       const hurried = this.arcsScanned > ample;
       if (!core.alive[root] || (hurried && covered[root])) continue;
       const cycle = this.lightestThrough(root, point, core.alive);

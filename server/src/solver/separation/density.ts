@@ -112,7 +112,9 @@ export class DensityOracle {
         own -= demand;
         if (u < v) loss -= demand;
       }
-      if (own > worst) [worst, culprit] = [own, u];
+      if (own <= worst) continue;
+      worst = own;
+      culprit = u;
     }
     return { loss, culprit };
   }

@@ -5,7 +5,7 @@ import type { Budget } from '../../core/budget';
 import { edgeCount, loopVertices, type Graph } from '../../core/graph/instance';
 import { indices } from '../../core/graph/subgraph';
 import { lcm, ZERO } from '../../core/numbers/rational';
-import type { Problem } from '../../core/problems';
+import { hasTerminals, type Problem } from '../../core/problems';
 import { violatedBlocks } from './blocks';
 import { CycleOracle } from './cycles';
 import { DensityOracle } from './density';
@@ -122,7 +122,7 @@ function violatedRow(
     case 'cycle':
       return cover(
         'cycle',
-        new CycleOracle(graph, problem === 'sfvs').violated(point, budget),
+        new CycleOracle(graph, hasTerminals(problem)).violated(point, budget),
         point.values,
       );
     case 'loop': {
@@ -153,7 +153,9 @@ function violatedRow(
       return completeOrientationRow(graph, point, budget);
     case 'labelling':
       // In fvs a labelling gives an orientation (Lemma 20), and an orientation gives a labelling.
-      return problem === 'sfvs' ? 'unknown' : orientationRow(graph, point, 'sum of labelling rows');
+      return hasTerminals(problem)
+        ? 'unknown'
+        : orientationRow(graph, point, 'sum of labelling rows');
   }
 }
 

@@ -41,7 +41,9 @@ export class SeenSets {
   private readonly keys = new Set<string>();
 
   isNew(vertices: readonly number[]): boolean {
-    const before = this.keys.size;
-    return this.keys.add(Int32Array.from(vertices).sort().join()).size > before;
+    const key = Int32Array.from(vertices).sort().join();
+    if (this.keys.has(key)) return false;
+    this.keys.add(key);
+    return true;
   }
 }

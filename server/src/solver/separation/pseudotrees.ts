@@ -75,7 +75,8 @@ export class PseudotreeOracle {
           const weight = union.reduce((sum, w) => sum + point.values[w], 0);
           if (weight < point.one - point.tolerance) return union;
         }
-        if (closed.set(edge[arc], cycle).size === CLOSURES_TRIED) return undefined;
+        closed.set(edge[arc], cycle);
+        if (closed.size === CLOSURES_TRIED) return undefined;
       }
     }
     return undefined;

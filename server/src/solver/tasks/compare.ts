@@ -1,8 +1,8 @@
-import { ALGORITHMS } from '../../catalogue/algorithms';
+import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../../catalogue/algorithms';
 import { findRelaxation, relaxationsOf } from '../../catalogue/relaxations';
 import { reportingTo, within, type Control } from '../../core/budget';
 import { ratioOf } from '../../core/numbers/format';
-import { parseRational, type Quantity } from '../../core/numbers/rational';
+import { compareQuantities } from '../../core/numbers/rational';
 import type { Problem } from '../../core/problems';
 import type { CompareResult, CompareRow, LpResult, SolveResult } from '../../schema/results';
 import type { CompareTask, LpTask, SolveTask } from '../../schema/task';
@@ -16,16 +16,12 @@ export type RowRunner = (
 
 const nameOf = (task: RowTask): string => (task.kind === 'lp' ? task.relaxation : task.algorithm);
 
-function isBelow(first: Quantity, second: Quantity): boolean {
-  if (first.exact === null || second.exact === null) return first.value < second.value;
-  return parseRational(first.exact).lt(parseRational(second.exact));
-}
-
 function bestOf(finished: readonly Finished[]): CompareResult['best'] {
   let best: SolveResult | undefined;
   for (const { result } of finished) {
     if (result.kind !== 'solve' || result.status === 'infeasible') continue;
-    if (!best || result.status === 'optimal' || isBelow(result.cost, best.cost)) best = result;
+    const isCheaper = !best || compareQuantities(result.cost, best.cost) < 0;
+    if (isCheaper || result.status === 'optimal') best = result;
   }
   if (!best) return null;
   const { set, cost } = best;
@@ -37,7 +33,8 @@ function bestOf(finished: readonly Finished[]): CompareResult['best'] {
 
 function provedGapOf(problem: Problem, result: LpResult | SolveResult): string | null {
   if (result.kind === 'lp') return findRelaxation(problem, result.relaxation)?.gap ?? null;
-  if (result.algorithm === 'exact') return result.status === 'optimal' ? '1' : null;
+  if (ALGORITHM_DEFINITIONS[result.algorithm].searches)
+    return result.status === 'optimal' ? '1' : null;
   return result.guarantee?.toString() ?? null;
 }
 
@@ -67,9 +64,9 @@ function tableOf(
 }
 
 /** Rows that surely finish come first, so that the rest can share the time that is left. */
-function urgency(task: RowTask): number {
+function turnOf(task: RowTask): number {
   if (task.kind === 'lp') return findRelaxation(task.problem, task.relaxation)?.polynomial ? 1 : 4;
-  return { 'primal-dual': 0, 'iterative-rounding': 2, exact: 3 }[task.algorithm];
+  return ALGORITHM_DEFINITIONS[task.algorithm].compareTurn;
 }
 
 /** Every relaxation and algorithm of one problem, reported after each row. */
@@ -98,7 +95,7 @@ export async function compare(
   const names = tasks.map(nameOf);
   const finished: Finished[] = [];
   control.report(tableOf(problem, names, finished));
-  for (const row of tasks.toSorted((a, b) => urgency(a) - urgency(b))) {
+  for (const row of tasks.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     if (finished.length > 0 && control.shouldStop()) break;
     const share = within(control.secondsLeft() / (tasks.length - finished.length), control);
     const began = performance.now();

@@ -1,4 +1,4 @@
-import { requireRelaxation, type FamilyName, type Relaxation } from '../../catalogue/relaxations';
+import { findRelaxation, requireRelaxation, type Relaxation } from '../../catalogue/relaxations';
 import type { Budget, Control } from '../../core/budget';
 import { isFeasible } from '../../core/graph/forbidden';
 import { edgeCount, type Instance } from '../../core/graph/instance';
@@ -9,9 +9,9 @@ import {
   toNumberBelow,
   type Quantity,
 } from '../../core/numbers/rational';
-import type { Problem } from '../../core/problems';
 import type { LpResult } from '../../schema/results';
 import type { LpTask } from '../../schema/task';
+import { PRIMAL_DUAL_VARIANTS } from '../approximation/primal-dual';
 import { standInSolution } from '../approximation/stand-in';
 import type { Solver } from '../lp/model';
 import { answerOf, type Answer } from '../relaxations/answer';
@@ -35,27 +35,22 @@ export function refutesConjecture(
   relaxation: string,
   exact: Pick<NonNullable<Answer['exact']>, 'point' | 'isVertex'> | undefined,
 ): boolean {
-  if (relaxation !== 'strong' || !exact?.isVertex) return false;
+  if (!findRelaxation('fvs', relaxation)?.inConjecture || !exact?.isVertex) return false;
   return (
     exact.point.values.every((value) => 2 * value < exact.point.one) &&
     !isFeasible(instance, 'fvs', [])
   );
 }
 
-const PRIMAL_DUAL_ROWS: Readonly<Record<Problem, readonly FamilyName[]>> = {
-  fvs: ['weak-density', 'cycle'],
-  pfds: ['weak-density', 'two-pseudotree'],
-  sfvs: ['cycle'],
-};
-
-/** Primal-dual's bound, where its rows hold in the relaxation.  */
+/** Primal-dual's bound, where its rows hold in the relaxation. */
 function quickBound(
   instance: Instance,
   task: LpTask,
   { families, implies = [] }: Relaxation,
 ): Pick<LpResult, 'value' | 'certificate'> | undefined {
-  if (!PRIMAL_DUAL_ROWS[task.problem].every((family) => [...families, ...implies].includes(family)))
-    return undefined;
+  const valid = [...families, ...implies];
+  const raised = PRIMAL_DUAL_VARIANTS[task.problem].families;
+  if (!raised.every((family) => valid.includes(family))) return undefined;
   const { lowerBound, certificate } = standInSolution(instance, {
     ...task,
     kind: 'solve',
@@ -97,7 +92,7 @@ export function solveLp(
   const unsolved = unsolvedLp(instance, { ...task, certificate: false });
   if (unsolved.status === 'infeasible') return unsolvedLp(instance, task);
   const relaxation = requireRelaxation(task.problem, task.relaxation);
-  // A large LP may be ended before its first round, so it starts with a bound in hand.
+  // A large LP may be ended before its first round, so it starts with primal-dual's bound.
   let quick =
     edgeCount(instance) >= MIN_EDGES_FOR_EARLY_BOUND
       ? quickBound(instance, task, relaxation)

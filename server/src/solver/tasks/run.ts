@@ -1,3 +1,4 @@
+import type { Algorithm } from '../../catalogue/algorithms';
 import type { Control } from '../../core/budget';
 import type { Instance } from '../../core/graph/instance';
 import type { SolveResult } from '../../schema/results';
@@ -12,20 +13,18 @@ import { findRange } from '../relaxations/queries/range';
 import { compare } from './compare';
 import { solveLp } from './lp';
 
-async function solve(
+type AlgorithmRunner = (
   instance: Instance,
   task: SolveTask,
   control: Control<SolveResult>,
-): Promise<SolveResult> {
-  switch (task.algorithm) {
-    case 'primal-dual':
-      return solvePrimalDual(instance, task, control);
-    case 'iterative-rounding':
-      return solveByRounding(instance, task, await loadSolver(task.solver), control);
-    case 'exact':
-      return solveExact(instance, task, control);
-  }
-}
+) => SolveResult | Promise<SolveResult>;
+
+const ALGORITHM_RUNNERS: Readonly<Record<Algorithm, AlgorithmRunner>> = {
+  'primal-dual': solvePrimalDual,
+  'iterative-rounding': async (instance, task, control) =>
+    solveByRounding(instance, task, await loadSolver(task.solver), control),
+  exact: solveExact,
+};
 
 async function dispatch(
   instance: Instance,
@@ -36,7 +35,7 @@ async function dispatch(
     case 'lp':
       return solveLp(instance, task, await loadSolver(task.solver), control);
     case 'solve':
-      return solve(instance, task, control);
+      return ALGORITHM_RUNNERS[task.algorithm](instance, task, control);
     case 'compare':
       // Loaded first, so that no row's time includes it.
       await loadSolver(task.solver);

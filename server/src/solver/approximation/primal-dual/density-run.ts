@@ -12,7 +12,7 @@ interface Petal {
   readonly weakest: number;
 }
 
-const NO_PIECES: Raise['pieces'] = [];
+const NO_PATHS: Raise['paths'] = [];
 
 /**
  * Algorithm 1 of the paper for fvs, and its counterpart for pfds, in near-linear time.
@@ -22,9 +22,9 @@ const NO_PIECES: Raise['pieces'] = [];
 export class DensityRun implements ChainListener {
   private readonly chains: ChainGraph;
   private readonly raises: Raise[] = [];
-  /** Each residual cost as it stood at `settledAt`. */
+  /** Each residual cost as it stood at `updatedAt`. */
   private readonly residual: Float64Array;
-  private readonly settledAt: Float64Array;
+  private readonly updatedAt: Float64Array;
   private readonly tightMoments = new FlatQueue<number>();
   private clock = 0;
   private readonly newPetals: number[] = [];
@@ -35,11 +35,11 @@ export class DensityRun implements ChainListener {
   constructor(
     private readonly graph: Graph,
     adjacency: Adjacency,
-    private readonly problem: 'fvs' | 'pfds',
+    private readonly coverRow: 'cycle' | 'two-pseudotree',
   ) {
     this.chains = new ChainGraph(graph, adjacency, this);
     this.residual = graph.cost.slice();
-    this.settledAt = new Float64Array(graph.n);
+    this.updatedAt = new Float64Array(graph.n);
   }
 
   /** The instance must be feasible. */
@@ -52,7 +52,7 @@ export class DensityRun implements ChainListener {
       const halfEdge = bare ?? this.newPetals.pop();
       if (halfEdge === undefined) this.raiseDensity();
       else if (!chains.isLive(halfEdge)) continue;
-      else if (this.problem === 'fvs') this.raiseCover('cycle', [this.petalFrom(halfEdge)]);
+      else if (this.coverRow === 'cycle') this.raiseCover('cycle', [this.petalFrom(halfEdge)]);
       else if (bare === undefined) this.pairPetal(this.petalFrom(halfEdge));
       else chains.remove(graph.ends[halfEdge]);
     }
@@ -60,7 +60,7 @@ export class DensityRun implements ChainListener {
   }
 
   beforeDegreeFalls(vertex: number): void {
-    this.settle(vertex);
+    this.updateResidual(vertex);
   }
 
   onPetal(halfEdge: number): void {
@@ -71,14 +71,15 @@ export class DensityRun implements ChainListener {
     this.bareCycles.push(halfEdge);
   }
 
-  private settle(u: number): number {
-    const paid = (this.chains.degree[u] - 1) * (this.clock - this.settledAt[u]);
-    this.settledAt[u] = this.clock;
-    return (this.residual[u] = Math.max(0, this.residual[u] - paid));
+  private updateResidual(u: number): number {
+    const paid = (this.chains.degree[u] - 1) * (this.clock - this.updatedAt[u]);
+    this.updatedAt[u] = this.clock;
+    this.residual[u] = Math.max(0, this.residual[u] - paid);
+    return this.residual[u];
   }
 
   private tightMoment(u: number): number {
-    return this.settledAt[u] + this.residual[u] / (this.chains.degree[u] - 1);
+    return this.updatedAt[u] + this.residual[u] / (this.chains.degree[u] - 1);
   }
 
   private schedule(u: number): void {
@@ -105,7 +106,7 @@ export class DensityRun implements ChainListener {
       this.clock = Math.max(this.clock, moment);
       const from = chains.order.length;
       const rightSide = chains.edges - (this.graph.n - from);
-      this.take({ row: 'weak-density', pieces: NO_PIECES, from, rightSide, amount, tight: u });
+      this.take({ row: 'weak-density', paths: NO_PATHS, from, rightSide, amount, tight: u });
       return;
     }
   }
@@ -113,7 +114,7 @@ export class DensityRun implements ChainListener {
   private petalFrom(halfEdge: number): Petal {
     const inner = this.chains.walk(halfEdge);
     let weakest = inner[0] ?? this.graph.ends[halfEdge];
-    for (const u of inner) if (this.settle(u) < this.residual[weakest]) weakest = u;
+    for (const u of inner) if (this.updateResidual(u) < this.residual[weakest]) weakest = u;
     return { halfEdge, inner, weakest };
   }
 
@@ -132,11 +133,11 @@ export class DensityRun implements ChainListener {
     const payers = [pivot];
     for (const { weakest } of petals) if (weakest !== pivot) payers.push(weakest);
     let tight = pivot;
-    for (const u of payers) if (this.settle(u) < this.residual[tight]) tight = u;
+    for (const u of payers) if (this.updateResidual(u) < this.residual[tight]) tight = u;
     const amount = this.residual[tight];
     for (const u of payers) this.residual[u] -= amount;
-    const pieces = [[pivot], ...petals.map(({ inner }) => inner)];
-    this.take({ row, pieces, from: this.chains.order.length, rightSide: 1, amount, tight });
+    const paths = [[pivot], ...petals.map(({ inner }) => inner)];
+    this.take({ row, paths, from: this.chains.order.length, rightSide: 1, amount, tight });
     for (const u of payers) this.schedule(u);
   }
 

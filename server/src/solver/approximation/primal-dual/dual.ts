@@ -12,7 +12,7 @@ import type { RunLog } from './log';
 import { verticesOf } from './replay';
 
 /** Beyond this many entries, nested sets are written as one removal order. */
-const LONGEST_SPELT_OUT = 20_000;
+const MAX_LISTED_ENTRIES = 20_000;
 
 /**
  * A share of each dual to give up so that rounding cannot make it infeasible. A vertex's residual
@@ -42,9 +42,9 @@ export function boundOf(
 /** How many vertices the log's rows hold in all. */
 export function sizeOf(log: RunLog): number {
   let size = 0;
-  for (const { row, from, pieces } of log.raises) {
+  for (const { row, from, paths } of log.raises) {
     if (row === 'weak-density') size += log.order.length - from;
-    for (const piece of pieces) size += piece.length;
+    for (const path of paths) size += path.length;
   }
   return size;
 }
@@ -54,11 +54,11 @@ export function dualOf(
   log: RunLog,
   amounts: readonly Fraction[] | undefined,
 ): DualSolution {
-  const shrink = 1 - roundingMargin(instance);
+  const factor = 1 - roundingMargin(instance);
   const duals =
     amounts?.map((amount) => amount.toFraction()) ??
-    log.raises.map(({ amount }) => String(amount * shrink));
-  const nested = sizeOf(log) > LONGEST_SPELT_OUT;
+    log.raises.map(({ amount }) => String(amount * factor));
+  const nested = sizeOf(log) > MAX_LISTED_ENTRIES;
   const rows = log.raises.flatMap((raise, i): WeightedRow[] => {
     if (duals[i] === '0') return [];
     const kind = raise.row;

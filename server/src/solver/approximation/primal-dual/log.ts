@@ -1,8 +1,8 @@
 /** One rise of one dual variable, which ends with a vertex being taken. */
 export interface Raise {
   readonly row: 'cycle' | 'two-pseudotree' | 'weak-density';
-  /** A cover row's vertices, in pieces that several rows may share. Empty for weak density. */
-  readonly pieces: readonly (readonly number[])[];
+  /** A cover row's vertices, in paths that several rows may share. Empty for weak density. */
+  readonly paths: readonly (readonly number[])[];
   /** How many vertices had left. Weak density is raised on all the others. */
   readonly from: number;
   readonly rightSide: number;

@@ -14,7 +14,7 @@ import {
 import type { Step } from '../../../schema/results';
 import type { Raise, RunLog } from './log';
 
-const LARGEST_DENOMINATOR = 1n << 128n;
+const MAX_DENOMINATOR = 1n << 128n;
 
 /** Residual costs in exact arithmetic, as a log's rows are raised and its vertices leave. */
 class Ledger {
@@ -25,7 +25,7 @@ class Ledger {
   private readonly degree: Int32Array;
   private clock = ZERO;
   private readonly residuals: (Fraction | undefined)[];
-  private readonly settledAt: Fraction[];
+  private readonly updatedAt: Fraction[];
 
   constructor(
     instance: Instance,
@@ -36,17 +36,17 @@ class Ledger {
     for (const cost of instance.exactCost)
       if (!parsed.has(cost)) parsed.set(cost, parseRational(cost));
     this.residuals = instance.exactCost.map((cost) => parsed.get(cost));
-    this.settledAt = new Array<Fraction>(instance.n).fill(ZERO);
+    this.updatedAt = new Array<Fraction>(instance.n).fill(ZERO);
     this.degree = degrees(instance);
     this.gone = new Uint8Array(instance.n);
   }
 
   /** Undefined for an undeletable vertex. */
   residual(u: number): Fraction | undefined {
-    if (this.settledAt[u] !== this.clock) {
-      const paid = this.clock.sub(this.settledAt[u]).mul(this.degree[u] - 1);
+    if (this.updatedAt[u] !== this.clock) {
+      const paid = this.clock.sub(this.updatedAt[u]).mul(this.degree[u] - 1);
       this.residuals[u] = this.residuals[u]?.sub(paid);
-      this.settledAt[u] = this.clock;
+      this.updatedAt[u] = this.clock;
     }
     return this.residuals[u];
   }
@@ -71,10 +71,10 @@ class Ledger {
     return row === 'weak-density' ? residual.div(this.degree[tight] - 1) : residual;
   }
 
-  raise({ row, pieces }: Raise, amount: Fraction): void {
+  raise({ row, paths }: Raise, amount: Fraction): void {
     if (row === 'weak-density') this.clock = this.clock.add(amount);
-    for (const piece of pieces)
-      for (const u of piece) this.residuals[u] = this.residuals[u]?.sub(amount);
+    for (const path of paths)
+      for (const u of path) this.residuals[u] = this.residuals[u]?.sub(amount);
   }
 }
 
@@ -92,7 +92,7 @@ export function exactAmounts(
   for (const raise of log.raises) {
     ledger.removeUpTo(raise.from);
     const amount = ledger.exactAmount(raise);
-    if (amount.d > LARGEST_DENOMINATOR || amount.lt(ZERO)) return undefined;
+    if (amount.d > MAX_DENOMINATOR || amount.lt(ZERO)) return undefined;
     ledger.raise(raise, amount);
     amounts.push(amount);
   }
@@ -103,7 +103,7 @@ export function exactAmounts(
 export function verticesOf(raise: Raise, log: RunLog): number[] {
   return raise.row === 'weak-density'
     ? log.order.slice(raise.from).sort((u, v) => u - v)
-    : raise.pieces.flat();
+    : raise.paths.flat();
 }
 
 /** What a run did before reverse-delete, with residual costs filled in. */

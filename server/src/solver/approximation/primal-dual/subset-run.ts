@@ -86,7 +86,7 @@ export class SubsetRun {
     const amount = residual[tight];
     for (const u of cycle) residual[u] -= amount;
     const from = this.order.length;
-    this.raises.push({ row: 'cycle', pieces: [cycle], from, rightSide: 1, amount, tight });
+    this.raises.push({ row: 'cycle', paths: [cycle], from, rightSide: 1, amount, tight });
     this.remove(tight);
   }
 

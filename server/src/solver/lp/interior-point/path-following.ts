@@ -24,16 +24,16 @@ function longestStep(values: Float64Array, change: Float64Array, from: number, t
 
 /**
  * Mehrotra's predictor-corrector method. `unknowns` holds the columns z and then the row duals y.
- * `partners` holds what is complementary to each: the reduced costs, and then the rows' slacks.
+ * `complements` holds what is complementary to each: the reduced costs, and then the rows' slacks.
  */
 class PathFollowing {
   readonly unknowns: Float64Array;
-  private readonly partners: Float64Array;
+  private readonly complements: Float64Array;
   private readonly unknownSteps: Float64Array;
-  private readonly partnerSteps: Float64Array;
+  private readonly complementSteps: Float64Array;
   /** c − Aᵀy − reduced cost for a column, and Az − b − slack for a row. */
   private readonly residuals: Float64Array;
-  /** What each product of an unknown and its partner should change by. */
+  /** What each product of an unknown and its complement should change by. */
   private readonly targets: Float64Array;
   private readonly columns: number;
   private readonly size: number;
@@ -46,8 +46,8 @@ class PathFollowing {
     this.size = this.columns + form.rightSide.length;
     const vector = (): Float64Array => new Float64Array(this.size);
     this.unknowns = vector().fill(0.3, 0, this.columns).fill(0.1, this.columns);
-    this.partners = vector().fill(0.3, 0, this.columns).fill(1, this.columns);
-    [this.unknownSteps, this.partnerSteps, this.residuals, this.targets] = [
+    this.complements = vector().fill(0.3, 0, this.columns).fill(1, this.columns);
+    [this.unknownSteps, this.complementSteps, this.residuals, this.targets] = [
       vector(),
       vector(),
       vector(),
@@ -59,10 +59,10 @@ class PathFollowing {
   measure(): { infeasibility: number; gap: number } {
     const { cost, rightSide } = this.form;
     const { starts, indices, values } = this.form.matrix;
-    const { unknowns, partners, residuals, columns } = this;
+    const { unknowns, complements, residuals, columns } = this;
     let [primalValue, dualValue, infeasibility, overload] = [0, 0, 0, 0];
     for (let j = 0; j < columns; j++) {
-      residuals[j] = cost[j] - partners[j];
+      residuals[j] = cost[j] - complements[j];
       primalValue += cost[j] * unknowns[j];
     }
     for (let i = 0; i < rightSide.length; i++) {
@@ -72,11 +72,11 @@ class PathFollowing {
         surplus += values[at] * unknowns[indices[at]];
         residuals[indices[at]] -= values[at] * y;
       }
-      residuals[columns + i] = surplus - partners[columns + i];
+      residuals[columns + i] = surplus - complements[columns + i];
       infeasibility = Math.max(infeasibility, -surplus);
       dualValue += rightSide[i] * y;
     }
-    for (let j = 0; j < columns; j++) overload += Math.max(0, -(residuals[j] + partners[j]));
+    for (let j = 0; j < columns; j++) overload += Math.max(0, -(residuals[j] + complements[j]));
     return {
       infeasibility,
       gap: (Math.abs(primalValue - dualValue) + overload) / (1 + Math.abs(primalValue)),
@@ -84,52 +84,60 @@ class PathFollowing {
   }
 
   step(): void {
-    const { unknowns, partners, unknownSteps, partnerSteps, targets, size } = this;
+    const { unknowns, complements, unknownSteps, complementSteps, targets, size } = this;
     let products = 0;
-    for (let k = 0; k < size; k++) targets[k] = partners[k] / unknowns[k];
+    for (let k = 0; k < size; k++) targets[k] = complements[k] / unknowns[k];
     this.system.factorise(targets);
     for (let k = 0; k < size; k++) {
-      targets[k] = -unknowns[k] * partners[k];
+      targets[k] = -unknowns[k] * complements[k];
       products -= targets[k];
     }
     const predicted = this.productsAfter(this.direction(1));
-    const centre = ((predicted / products) ** 3 * products) / size;
-    for (let k = 0; k < size; k++) targets[k] += centre - unknownSteps[k] * partnerSteps[k];
+    const centring = ((predicted / products) ** 3 * products) / size;
+    for (let k = 0; k < size; k++) targets[k] += centring - unknownSteps[k] * complementSteps[k];
     const [primal, dual] = this.direction(DAMPING);
     for (let k = 0; k < size; k++) {
       unknowns[k] += (k < this.columns ? primal : dual) * unknownSteps[k];
-      partners[k] += (k < this.columns ? dual : primal) * partnerSteps[k];
+      complements[k] += (k < this.columns ? dual : primal) * complementSteps[k];
     }
   }
 
   /** Solves for the steps that meet `targets`, and returns how far the primal and the dual can go. */
   private direction(damping: number): [primal: number, dual: number] {
-    const { unknowns, partners, unknownSteps, partnerSteps, residuals, targets, columns, size } =
-      this;
+    const {
+      unknowns,
+      complements,
+      unknownSteps,
+      complementSteps,
+      residuals,
+      targets,
+      columns,
+      size,
+    } = this;
     for (let k = 0; k < size; k++) {
       unknownSteps[k] = (k < columns ? 1 : -1) * (residuals[k] - targets[k] / unknowns[k]);
     }
     this.system.solve(unknownSteps);
     for (let k = 0; k < size; k++)
-      partnerSteps[k] = (targets[k] - partners[k] * unknownSteps[k]) / unknowns[k];
+      complementSteps[k] = (targets[k] - complements[k] * unknownSteps[k]) / unknowns[k];
     const primal = Math.min(
       longestStep(unknowns, unknownSteps, 0, columns),
-      longestStep(partners, partnerSteps, columns, size),
+      longestStep(complements, complementSteps, columns, size),
     );
     const dual = Math.min(
-      longestStep(partners, partnerSteps, 0, columns),
+      longestStep(complements, complementSteps, 0, columns),
       longestStep(unknowns, unknownSteps, columns, size),
     );
     return [Math.min(1, damping * primal), Math.min(1, damping * dual)];
   }
 
   private productsAfter([primal, dual]: readonly [number, number]): number {
-    const { unknowns, partners, unknownSteps, partnerSteps, columns, size } = this;
+    const { unknowns, complements, unknownSteps, complementSteps, columns, size } = this;
     let sum = 0;
     for (let k = 0; k < size; k++) {
       sum +=
         (unknowns[k] + (k < columns ? primal : dual) * unknownSteps[k]) *
-        (partners[k] + (k < columns ? dual : primal) * partnerSteps[k]);
+        (complements[k] + (k < columns ? dual : primal) * complementSteps[k]);
     }
     return sum;
   }
@@ -143,7 +151,7 @@ const OPERATIONS_PER_ROW = 2500;
  * a sparse factorisation is many times faster there than the solvers we bundle. Undefined on other
  * graphs. `isEnough` may end the solve at a rough optimum.
  */
-export function solveAtCentre(
+export function solveByInteriorPoint(
   form: CoveringForm,
   budget: Budget,
   isEnough?: (primal: Float64Array) => boolean,

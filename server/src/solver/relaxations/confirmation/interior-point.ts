@@ -7,13 +7,13 @@ import type { CuttingLoop } from '../cutting/cutting-loop';
 import { reducedCosts, signsOf, supportOf, type DualPattern } from '../cutting/duals';
 import { provedOptimum, type ExactOptimum } from './vertex';
 
-const LARGEST_DENOMINATOR = 100_000n;
-/** At the centre, each value is either about 1e-10 or far above this. */
+const MAX_DENOMINATOR = 100_000n;
+/** At an interior point, each value is either about 1e-10 or far above this. */
 const NEGLIGIBLE = 1e-7;
 const GUESS_DENOMINATOR = 2 ** 30;
 
-/** The dual at the centre is not a vertex either, so its own values pick one among many. */
-export function centrePattern(
+/** The dual of an interior point is not a vertex either, so its own values pick one among many. */
+export function interiorPattern(
   loop: CuttingLoop,
   objective: Float64Array,
   dual: Float64Array,
@@ -29,8 +29,8 @@ export function centrePattern(
   };
 }
 
-/** Confirms an optimum that is not a vertex. That works where x is unique, and so simple. */
-export function confirmCentre(
+/** Confirms an optimum that is not a vertex. It works where x is unique, as its fractions are then short. */
+export function confirmInteriorPoint(
   loop: CuttingLoop,
   { problem, families }: Relaxation,
   costs: readonly bigint[],
@@ -44,7 +44,7 @@ export function confirmCentre(
   for (const value of primal.subarray(0, graph.n)) {
     const simplest = simplestNear(value, NEGLIGIBLE);
     one = lcm(one, simplest.d);
-    if (one > LARGEST_DENOMINATOR) return undefined;
+    if (one > MAX_DENOMINATOR) return undefined;
     x.push(simplest);
   }
   const point = {

@@ -11,7 +11,7 @@ const SETTLED = 1e-12;
 /** A dual this many times the error is certainly positive, so its row stays tight. */
 const CERTAIN = 100;
 /** GLPK widens its tolerance once a cost passes this. */
-const LARGEST_COST = 1e3;
+const MAX_COST = 1e3;
 const MAX_ROUNDS = 60;
 
 export interface Refined {
@@ -74,7 +74,7 @@ export function refine(
       (loop.isEquality(i) ? Math.abs(dual[i]) : dual[i]) > CERTAIN * error;
     guess.numerators = guess.numerators.map((y, i) => (isCertain(i) ? y : 0n));
     const magnified = toDoubles(exactReducedCosts(loop, costs, guess)).map((cost) =>
-      Math.max(-LARGEST_COST, Math.min(LARGEST_COST, cost / (CERTAIN * error))),
+      Math.max(-MAX_COST, Math.min(MAX_COST, cost / (CERTAIN * error))),
     );
     const face = {
       tightRows: new Set(supportOf(dual, 0).filter(isCertain)),

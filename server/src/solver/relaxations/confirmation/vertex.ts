@@ -154,7 +154,7 @@ export function provedOptimum(
  * Succeeds only if, in exact arithmetic, the vertex satisfies every row of the relaxation and a dual
  * solution has the same value. `costs` are integers, one for each vertex of the graph.
  */
-export function confirmOptimum(
+export function confirmVertex(
   loop: CuttingLoop,
   costs: readonly bigint[],
   primal: Float64Array,

@@ -18,13 +18,13 @@ export interface Face {
 /** From this size on, an interior-point method beats simplex unless a basis is near. */
 const MIN_ROWS_FOR_INTERIOR = 300;
 /** A warm start that needs more pivots than this has met a degenerate face. */
-const IMPATIENT_PIVOTS = 700;
+const MAX_WARM_PIVOTS = 700;
 
 /**
- * `vertex` ends at a basis whatever it takes. `impatient` fails instead once simplex is slow.
- * `centre` never crosses over to a basis.
+ * `vertex` always ends at a basis. `few-pivots` does too, but fails once simplex is slow.
+ * `interior-point` never moves to a basis.
  */
-export type Approach = 'vertex' | 'impatient' | 'centre';
+export type Approach = 'vertex' | 'few-pivots' | 'interior-point';
 
 function rowBounds({ rightSide, equality }: Row, tight: boolean): Bounds {
   return { lower: rightSide, upper: equality || tight ? rightSide : Infinity };
@@ -35,7 +35,11 @@ export function snap(value: number): number {
   return value < 1e-10 ? 0 : Math.abs(value - 1) < 1e-10 ? 1 : value;
 }
 
-/** One warm model of a relaxation: solve, ask the oracles, add their rows, repeat. */
+/**
+ * One warm model of a relaxation: solve, ask the oracles, add their rows, repeat.
+ * The exact solver has a loop of its own. That one only needs a bound, so it may drop rows and stop
+ * early. This one keeps every row under its name, because certificates are read from them.
+ */
 export class CuttingLoop {
   private readonly bounds: Bounds[];
   private tightRows: ReadonlySet<number> = new Set();
@@ -66,11 +70,11 @@ export class CuttingLoop {
     this.model.setCosts(Float64Array.from({ length: this.loadedColumns }, (_, j) => costs[j] ?? 0));
   }
 
-  /** Fixes each column at a value, for good. */
-  fix(columns: readonly number[], value: number): void {
+  /** Fixes each column at 1, and never frees it. */
+  fixAtOne(columns: readonly number[]): void {
     // Each fixed vertex frees all the rows of its edges.
     this.rowsSinceSolve += 10 * columns.length;
-    this.setBounds(new Map(columns.map((j) => [j, { lower: value, upper: value }])));
+    this.setBounds(new Map(columns.map((j) => [j, { lower: 1, upper: 1 }])));
   }
 
   /** Does `work` with the model restricted to a face, and then puts rows, bounds and costs back. */
@@ -111,14 +115,14 @@ export class CuttingLoop {
     return rows.length > before;
   }
 
-  /** `optimal` only once no oracle objects. `onRound` sees each solution on the way. */
+  /** `optimal` only once no oracle finds a violated row. `onRound` sees each solution on the way. */
   optimise(
     budget: Budget,
     onRound?: (solution: LpSolution) => void,
     approach: Approach = 'vertex',
   ): LpSolution {
-    // Short cycles steady a vertex, but only slow the search for a centre.
-    if (!this.solved && approach !== 'centre')
+    // Short cycles keep simplex from wandering, but only slow an interior-point method down.
+    if (!this.solved && approach !== 'interior-point')
       this.separate(floatingPoint(new Float64Array(this.formulation.columnCount)), budget);
     for (;;) {
       const solution = this.solve(budget, approach);
@@ -157,12 +161,13 @@ export class CuttingLoop {
   private solve(budget: Budget, approach: Approach): LpSolution {
     this.load();
     const large = this.loadedRows >= MIN_ROWS_FOR_INTERIOR;
-    const afresh = large && (!this.solved || this.rowsSinceSolve > this.loadedRows * 0.2);
-    const method = approach === 'centre' ? 'centre' : afresh ? 'interior' : 'simplex';
-    const impatient = approach === 'impatient' && method === 'simplex' && large;
-    let solution = this.model.solve(budget, method, impatient ? IMPATIENT_PIVOTS : undefined);
-    if (solution.status === 'failed' && !impatient)
-      solution = this.model.solve(budget, method === 'interior' ? 'simplex' : 'interior');
+    const fromScratch = large && (!this.solved || this.rowsSinceSolve > this.loadedRows * 0.2);
+    const method =
+      approach === 'interior-point' ? 'interior-point' : fromScratch ? 'crossover' : 'simplex';
+    const limited = approach === 'few-pivots' && method === 'simplex' && large;
+    let solution = this.model.solve(budget, method, limited ? MAX_WARM_PIVOTS : undefined);
+    if (solution.status === 'failed' && !limited)
+      solution = this.model.solve(budget, method === 'crossover' ? 'simplex' : 'crossover');
     this.solved = true;
     this.rowsSinceSolve = 0;
     return { ...solution, primal: solution.primal.map(snap) };

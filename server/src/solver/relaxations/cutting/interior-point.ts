@@ -1,10 +1,10 @@
 import type { Budget } from '../../../core/budget';
-import { solveAtCentre, type CoveringForm } from '../../lp/interior-point/path-following';
+import { solveByInteriorPoint, type CoveringForm } from '../../lp/interior-point/path-following';
 import type { LpSolution } from '../../lp/model';
 import { floatingPoint } from '../../separation/point';
 import { snap, type CuttingLoop } from './cutting-loop';
 
-/** Each round starts afresh, so it pays to add the rows that nearly cut the point off too. */
+/** Each round starts from nothing, so it pays to add the rows that nearly cut the point off too. */
 const NEARLY = 1.15;
 
 /** The rows so far, which must all be inequalities. An undeletable vertex's column is left empty. */
@@ -34,10 +34,10 @@ function coveringForm({ formulation }: CuttingLoop, objective: Float64Array): Co
 
 /**
  * The cutting loop at the middle of the optimal face. On a large degenerate LP a vertex wanders from
- * one violated cycle to the next, while the centre satisfies nearly all of them at once.
+ * one violated cycle to the next, while an interior point satisfies nearly all of them at once.
  * Undefined if the graph does not suit the method; the rows that it added stay.
  */
-export function optimiseAtCentre(
+export function optimiseByInteriorPoint(
   loop: CuttingLoop,
   objective: Float64Array,
   budget: Budget,
@@ -52,7 +52,7 @@ export function optimiseAtCentre(
   };
   for (;;) {
     const before = rows.length;
-    const raw = solveAtCentre(coveringForm(loop, objective), budget, separate);
+    const raw = solveByInteriorPoint(coveringForm(loop, objective), budget, separate);
     if (!raw) return undefined;
     const solution = {
       ...raw,

@@ -4,7 +4,8 @@ import type { Problem } from '../../../core/problems';
 
 /**
  * Costs as a solver should see them: `objective[u]` ≤ cost ÷ `unit`, with the costs that matter near
- * 1. The dearest vertex that no solution can avoid sets the unit, so an outlier either way does not.
+ * 1. Every solution has a vertex that costs at least some bottleneck. That sets the unit, so
+ * that one very cheap or very expensive vertex does not.
  */
 export function scaledCosts(
   graph: Graph,
@@ -18,10 +19,10 @@ export function scaledCosts(
   const typical = bottleneck || (byCost.map((u) => graph.cost[u]).find((cost) => cost > 0) ?? 1);
   // A power of two, so that scaling rounds nothing.
   const unit = 2 ** Math.floor(Math.log2(typical));
-  // A dearer vertex is not worth its edges, and its true cost would only upset the tolerances.
-  const dearest = Math.max(1000, 2 * graph.ends.length);
+  // No optimum needs a more expensive vertex, and its true cost would only spoil the tolerances.
+  const largestCost = Math.max(1000, 2 * graph.ends.length);
   const objective = graph.cost.map((cost) =>
-    cost === Infinity ? 0 : Math.min(dearest, cost / unit),
+    cost === Infinity ? 0 : Math.min(largestCost, cost / unit),
   );
   return { objective, unit };
 }

@@ -2,6 +2,7 @@
 import type { FamilyName } from '../../../catalogue/relaxations';
 import { edgeCount, loopVertices } from '../../../core/graph/instance';
 import { indices } from '../../../core/graph/subgraph';
+import { hasTerminals } from '../../../core/problems';
 import type { RowBook, WrittenRow } from '../../certificates/rows';
 
 type Rows = Generator<WrittenRow, void>;
@@ -12,7 +13,7 @@ const isLoop = ({ graph: { ends } }: RowBook, e: number): boolean =>
 function* loopRows(book: RowBook): Rows {
   const { graph, problem } = book;
   for (const vertex of loopVertices(graph)) {
-    if (problem !== 'sfvs' || graph.terminal[vertex]) yield book.row({ kind: 'loop', vertex });
+    if (!hasTerminals(problem) || graph.terminal[vertex]) yield book.row({ kind: 'loop', vertex });
   }
 }
 

@@ -8,6 +8,7 @@ import type { Budget } from '../../../core/budget';
 import { findObstruction } from '../../../core/graph/forbidden';
 import { edgeCount, type Instance } from '../../../core/graph/instance';
 import { fromNumber, parseRational } from '../../../core/numbers/rational';
+import { forbidsCycles } from '../../../core/problems';
 import type { ModelResult } from '../../../schema/results';
 import type { ModelTask } from '../../../schema/task';
 import { RowBook, type WrittenRow } from '../../certificates/rows';
@@ -30,7 +31,9 @@ function fullRows(book: RowBook, family: FamilyName, budget: Budget): WrittenRow
   const limit = family === 'orientation' ? Infinity : MAX_TERMS;
   for (const row of all(book)) {
     terms += row.terms.length;
-    if (terms > limit || (rows.push(row) % 1024 === 0 && budget.shouldStop())) return undefined;
+    rows.push(row);
+    if (terms > limit) return undefined;
+    if (rows.length % 1024 === 0 && budget.shouldStop()) return undefined;
   }
   return rows;
 }
@@ -65,7 +68,7 @@ function integerPointsAreSolutions({ problem }: ModelTask, full: readonly Family
   return (
     full.includes('cycle') ||
     full.includes('complete-orientation') ||
-    (problem === 'pfds' && full.includes('orientation'))
+    (!forbidsCycles(problem) && full.includes('orientation'))
   );
 }
 

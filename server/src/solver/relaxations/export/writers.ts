@@ -1,4 +1,5 @@
 import type { Instance } from '../../../core/graph/instance';
+import { appendTo } from '../../../core/lists';
 import type { Variable, WrittenRow } from '../../certificates/rows';
 
 export interface WrittenModel {
@@ -68,7 +69,7 @@ export function writeMps({ comments, instance, rows, integer }: WrittenModel): s
   rows.forEach((row, i) => {
     for (const [name, coefficient] of mergedTerms(row)) {
       const line = card('', name, `r${i + 1}`, coefficient);
-      if (!entries.get(name)?.push(line)) entries.set(name, [line]);
+      appendTo(entries, name, line);
     }
   });
   const columns = [...entries.values()];

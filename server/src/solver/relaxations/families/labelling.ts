@@ -2,6 +2,7 @@ import { ROOT_LABEL } from '../../../catalogue/rows';
 import { edgeCount } from '../../../core/graph/instance';
 import { labelsOf, type Labels } from '../../../core/graph/labels';
 import { indices } from '../../../core/graph/subgraph';
+import { appendTo } from '../../../core/lists';
 import { LabelSpread, type Seed } from '../../separation/label-spread';
 import type { Point } from '../../separation/point';
 import { sumRow, type Family, type Formulation } from './formulation';
@@ -13,7 +14,8 @@ const TARGETS_PER_ROUND = 3;
  * The labelling LP of Figures 5 and 6. A subdivided edge e = uv is the path u, a, s_e, b, v:
  * (1) x_u + Σ_i z_{u,i} = 1, (2) z_{a,e} + z_{b,e} = 1, and (3) x_u + z_{u,i} − z_{v,i} ≥ 0.
  * A pivot gets a column only for its own edge's label: it can always copy the others from u.
- * Within an sfvs region, (1) starts as ≤ and (3) comes in along the paths that overload a vertex.
+ * Within an sfvs region, (1) starts as ≤, and rows (3) are added only when needed: if the labels
+ * that must reach a vertex sum to more than 1 − x_u, the rows on their paths are added.
  */
 class LabellingFamily implements Family {
   readonly costly = true;
@@ -32,7 +34,7 @@ class LabellingFamily implements Family {
     const vertices = indices(graph.n);
     for (const u of vertices) {
       const region = this.labels.regionOf(u);
-      if (!this.regions.get(region)?.push(u)) this.regions.set(region, [u]);
+      appendTo(this.regions, region, u);
     }
     for (const [region, members] of this.regions)
       if (members.length === 1) this.regions.delete(region);
@@ -148,7 +150,7 @@ class LabellingFamily implements Family {
     });
   }
 
-  /** Where labels cannot simply be topped up, the solver has to choose them. */
+  /** Where labels cannot simply be raised to sum to 1 − x_u, the solver has to choose them. */
   private makeComplete(u: number): void {
     const { graph } = this.formulation;
     const labels = [ROOT_LABEL, ...this.labels.of(u)];

@@ -1,5 +1,5 @@
 import { edgeCount, type Graph } from '../../../core/graph/instance';
-import { indices } from '../../../core/graph/subgraph';
+import { indices, type Minor } from '../../../core/graph/subgraph';
 
 /** A path of the whole graph that stands as one edge: a single edge, or two links through a vertex. */
 type Link =
@@ -17,12 +17,9 @@ export interface Path {
 }
 
 /** A smaller graph with the same fvs LP value under cycle rows, with or without orientation rows. */
-export interface Shrunk {
-  readonly graph: Graph;
-  /** The number that each of its vertices has in the whole graph. */
-  readonly vertices: readonly number[];
+export interface Contraction extends Minor {
   /** Cycles whose first vertex is their cheapest and has x = 1. Any other vertex that left has x = 0. */
-  readonly settled: readonly (readonly number[])[];
+  readonly forced: readonly (readonly number[])[];
   /** What an edge of the smaller graph stands for, from its end `from`. */
   pathOf(edge: number, from: number): Path;
 }
@@ -43,8 +40,8 @@ function unfold(link: Link, from: number): Path {
   return path;
 }
 
-class Shrinker {
-  readonly settled: number[][] = [];
+class Contractor {
+  readonly forced: number[][] = [];
   /** For each remaining vertex, its one or two links to each neighbour. */
   readonly links: (Map<number, Link[]> | undefined)[];
   private readonly changed: number[];
@@ -56,7 +53,7 @@ class Shrinker {
     for (let edge = 0; edge < edgeCount(graph); edge++)
       this.add({ ends: [ends[2 * edge], ends[2 * edge + 1]], edge });
     this.changed = indices(n);
-    for (let u = this.changed.pop(); u !== undefined; u = this.changed.pop()) this.reduce(u);
+    for (let u = this.changed.pop(); u !== undefined; u = this.changed.pop()) this.applyRules(u);
   }
 
   /** Two links force x_u + x_v ≥ 1, and then a third is in no row that could be violated. */
@@ -76,11 +73,11 @@ class Shrinker {
     this.links[u] = undefined;
   }
 
-  private reduce(u: number): void {
+  private applyRules(u: number): void {
     const around = this.links[u];
     const loop = around?.get(u);
     if (loop) {
-      this.settled.push(unfold(loop[0], u).vertices);
+      this.forced.push(unfold(loop[0], u).vertices);
       this.remove(u);
       return;
     }
@@ -109,8 +106,8 @@ class Shrinker {
 }
 
 /** The graph must be feasible, and its doubles must order its costs as the exact costs do. */
-export function shrink(whole: Graph): Shrunk {
-  const { links, settled } = new Shrinker(whole);
+export function contract(whole: Graph): Contraction {
+  const { links, forced } = new Contractor(whole);
   const vertices = indices(whole.n).filter((u) => links[u]);
   const index = new Int32Array(whole.n);
   vertices.forEach((u, i) => (index[u] = i));
@@ -126,5 +123,5 @@ export function shrink(whole: Graph): Shrunk {
     cost: Float64Array.from(vertices, (u) => whole.cost[u]),
     terminal: new Uint8Array(vertices.length),
   };
-  return { graph, vertices, settled, pathOf: (edge, from) => unfold(kept[edge], vertices[from]) };
+  return { graph, vertices, forced, pathOf: (edge, from) => unfold(kept[edge], vertices[from]) };
 }

@@ -1,30 +1,27 @@
-import type { Relaxation } from '../../../catalogue/relaxations';
+import { needsLpToTest, type Relaxation } from '../../../catalogue/relaxations';
 import { ROOT_LABEL, type RowName } from '../../../catalogue/rows';
 import { adjacencyOf } from '../../../core/graph/adjacency';
 import { degrees, type Graph, type Instance } from '../../../core/graph/instance';
-import { indices, inducedSubgraph } from '../../../core/graph/subgraph';
+import { indices, inducedSubgraph, type Minor } from '../../../core/graph/subgraph';
 import { ShrinkingCore } from '../../../core/graph/two-core';
+import { forbidsEveryCycle } from '../../../core/problems';
 import type { DualTerm } from '../dual-term';
-import { shrink } from './contraction';
-import { liftFromShrunk } from './postsolve';
+import { contract } from './contraction';
+import { postsolveContraction } from './postsolve';
 
-/** The graph that the solver sees. Its LP has the whole graph's value, less the cost of `settled`. */
-export interface Part {
-  readonly graph: Graph;
-  /** The number that each of its vertices has in the whole graph. */
-  readonly vertices: readonly number[];
+/** The graph that the solver sees. Its LP has the whole graph's value, less the cost of `forced`. */
+export interface Presolved extends Minor {
   /** Vertices outside it with x = 1. All others outside it have x = 0. */
-  readonly settled: readonly number[];
-  /** Turns a dual solution of the part into one of the whole graph. */
-  lift(dual: readonly DualTerm[]): DualTerm[];
+  readonly forced: readonly number[];
+  /** Turns a dual solution of this graph into one of the whole graph. */
+  postsolve(dual: readonly DualTerm[]): DualTerm[];
 }
 
-/** A part that keeps every optimal solution, as it only leaves out vertices in no row that matters. */
-export function prunedPart(whole: Graph, { families, problem }: Relaxation): Part {
+/** Keeps every optimal solution: it only drops vertices that no needed row contains. */
+export function presolveKeepingOptima(whole: Graph, relaxation: Relaxation): Presolved {
   // Row (11) counts vertices and sfvs labels count edges, so there even a leaf changes the rows.
   const keepLeaves =
-    families.includes('complete-orientation') ||
-    (problem === 'sfvs' && families.includes('labelling'));
+    relaxation.families.includes('complete-orientation') || needsLpToTest(relaxation);
   const degree = degrees(whole);
   const kept = keepLeaves
     ? indices(whole.n).filter((u) => degree[u] > 0)
@@ -43,27 +40,27 @@ export function prunedPart(whole: Graph, { families, problem }: Relaxation): Par
   return {
     graph,
     vertices,
-    settled: [],
-    lift: (dual) => dual.map(({ name, weight }) => ({ name: rename(name), weight })),
+    forced: [],
+    postsolve: (dual) => dual.map(({ name, weight }) => ({ name: rename(name), weight })),
   };
 }
 
-/** Shrinking compares costs as doubles, so two different costs must not round to the same one. */
+/** Contraction compares costs as doubles, so two different costs must not round to the same one. */
 function doublesTellCostsApart({ cost, exactCost }: Instance): boolean {
   return new Set(cost).size === new Set(exactCost).size;
 }
 
-/** The smallest part that we know to keep the value and one optimal solution. */
-export function smallestPart(whole: Instance, relaxation: Relaxation): Part {
-  const shrinks =
-    relaxation.problem === 'fvs' &&
+/** The smallest graph that we know to keep the LP value and one optimal solution. */
+export function presolve(whole: Instance, relaxation: Relaxation): Presolved {
+  const contracts =
+    forbidsEveryCycle(relaxation.problem) &&
     relaxation.families.every((family) => family === 'cycle' || family === 'orientation');
-  if (!shrinks || !doublesTellCostsApart(whole)) return prunedPart(whole, relaxation);
-  const shrunk = shrink(whole);
+  if (!contracts || !doublesTellCostsApart(whole)) return presolveKeepingOptima(whole, relaxation);
+  const contraction = contract(whole);
   return {
-    graph: shrunk.graph,
-    vertices: shrunk.vertices,
-    settled: shrunk.settled.map(([u]) => u),
-    lift: (dual) => liftFromShrunk(whole, shrunk, dual),
+    graph: contraction.graph,
+    vertices: contraction.vertices,
+    forced: contraction.forced.map(([u]) => u),
+    postsolve: (dual) => postsolveContraction(whole, contraction, dual),
   };
 }

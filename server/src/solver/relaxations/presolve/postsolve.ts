@@ -1,11 +1,12 @@
 import type Fraction from 'fraction.js';
 import type { Instance } from '../../../core/graph/instance';
+import { appendTo } from '../../../core/lists';
 import { parseRational, ZERO } from '../../../core/numbers/rational';
 import { RowBook } from '../../certificates/rows';
 import type { DualTerm } from '../dual-term';
-import type { Shrunk } from './contraction';
+import type { Contraction } from './contraction';
 
-/** A cycle or orientation row of the shrunk graph, whose weight may still be lowered. */
+/** A cycle or orientation row of the contracted graph, whose weight may still be lowered. */
 interface Use {
   weight: Fraction;
 }
@@ -29,13 +30,13 @@ function relieve(uses: readonly Use[], innerCosts: readonly string[]): void {
   }
 }
 
-/** The same dual value in rows of the whole graph, plus the cost of the settled vertices. */
-export function liftFromShrunk(
+/** The same dual value in rows of the whole graph, plus the cost of the forced vertices. */
+export function postsolveContraction(
   whole: Instance,
-  shrunk: Shrunk,
+  contraction: Contraction,
   dual: readonly DualTerm[],
 ): DualTerm[] {
-  const { graph } = shrunk;
+  const { graph } = contraction;
   const book = new RowBook(graph, 'fvs');
   const orientations = dual.flatMap(({ name, weight }) =>
     name.edge === undefined ? [] : { edge: name.edge, weight },
@@ -48,19 +49,18 @@ export function liftFromShrunk(
     return vertices && edges ? { vertices, edges, weight } : [];
   });
   const usesOf = new Map<number, Use[]>(orientations.map((use) => [use.edge, [use]]));
-  for (const use of cycles)
-    for (const e of use.edges) if (!usesOf.get(e)?.push(use)) usesOf.set(e, [use]);
+  for (const use of cycles) for (const e of use.edges) appendTo(usesOf, e, use);
   for (const [e, uses] of usesOf) {
     relieve(
       uses,
-      shrunk
+      contraction
         .pathOf(e, graph.ends[2 * e])
         .vertices.slice(1)
         .map((u) => whole.exactCost[u]),
     );
   }
 
-  const lifted: DualTerm[] = shrunk.settled.map((vertices) => ({
+  const lifted: DualTerm[] = contraction.forced.map((vertices) => ({
     name: { kind: 'cycle', vertices },
     weight: parseRational(whole.exactCost[vertices[0]]),
   }));
@@ -68,7 +68,7 @@ export function liftFromShrunk(
     lifted.push({
       name: {
         kind: 'cycle',
-        vertices: edges.flatMap((e, i) => shrunk.pathOf(e, vertices[i]).vertices),
+        vertices: edges.flatMap((e, i) => contraction.pathOf(e, vertices[i]).vertices),
       },
       weight,
     });
@@ -76,7 +76,7 @@ export function liftFromShrunk(
   // A vertex row needs exactly the largest weight among its edges.
   const vertexWeights = new Map<number, Fraction>();
   for (const { edge: e, weight } of orientations) {
-    for (const edge of shrunk.pathOf(e, graph.ends[2 * e]).edges) {
+    for (const edge of contraction.pathOf(e, graph.ends[2 * e]).edges) {
       lifted.push({ name: { kind: 'orient-edge', edge }, weight });
       for (const u of whole.ends.subarray(2 * edge, 2 * edge + 2)) {
         if (weight.gt(vertexWeights.get(u) ?? ZERO)) vertexWeights.set(u, weight);

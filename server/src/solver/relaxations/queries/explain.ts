@@ -10,6 +10,7 @@ import {
   ZERO,
   type Quantity,
 } from '../../../core/numbers/rational';
+import { hasTerminals } from '../../../core/problems';
 import type { LpResult, TightRow } from '../../../schema/results';
 import { RowBook } from '../../certificates/rows';
 import { CycleOracle } from '../../separation/cycles';
@@ -36,7 +37,7 @@ function tightCovers(answer: Answer, budget: Budget): RowName[] {
   const graph = searchGraph(instance);
   const point = { values: answer.x(), one: 1 + 2 * TIGHT, tolerance: TIGHT };
   if (relaxation.families.includes('cycle')) {
-    return new CycleOracle(graph, relaxation.problem === 'sfvs')
+    return new CycleOracle(graph, hasTerminals(relaxation.problem))
       .violated(point, budget)
       .map((vertices) => ({ kind: 'cycle', vertices }));
   }

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { relaxationsOf, type Relaxation } from '../../../catalogue/relaxations';
+import { needsLpToTest, relaxationsOf, type Relaxation } from '../../../catalogue/relaxations';
 import { within, type Budget, type Control } from '../../../core/budget';
 import type { Instance } from '../../../core/graph/instance';
 import { parseRational } from '../../../core/numbers/rational';
@@ -45,8 +45,7 @@ async function test(
   budget: Budget,
 ): Promise<Membership> {
   const { problem, families } = relaxation;
-  if (problem !== 'sfvs' || !families.includes('labelling'))
-    return membership(instance, problem, families, point, budget);
+  if (!needsLpToTest(relaxation)) return membership(instance, problem, families, point, budget);
   const withoutLabels = membership(instance, problem, ['cycle'], point, budget);
   if (withoutLabels !== 'inside') return withoutLabels;
   const above = point.findIndex((x) => x.gt(1));

@@ -6,13 +6,13 @@ import { ZERO } from '../../../core/numbers/rational';
 import type { Solver } from '../../lp/model';
 import { leftSideAt, type Membership } from '../../separation/membership';
 import { searchGraph } from '../../separation/point';
-import { confirmOptimum } from '../confirmation/vertex';
+import { confirmVertex } from '../confirmation/vertex';
 import { CuttingLoop } from '../cutting/cutting-loop';
 import { cleanDual, patternOf } from '../cutting/duals';
 import { Formulation } from '../families/formulation';
 
 /** Larger coefficients would be beyond the exact solver's modular arithmetic. */
-const LARGEST_DENOMINATOR = 1_000_000n;
+const MAX_DENOMINATOR = 1_000_000n;
 
 /**
  * Tests a point of the unit cube by LP, for relaxations whose projection onto x has no oracle.
@@ -26,7 +26,7 @@ export function membershipByLp(
   solver: Solver,
   budget: Budget,
 ): Membership {
-  if (point.some(({ d }) => d > LARGEST_DENOMINATOR)) return 'unknown';
+  if (point.some(({ d }) => d > MAX_DENOMINATOR)) return 'unknown';
   const formulation = new Formulation(searchGraph(graph), relaxation.problem);
   point.forEach(({ n, d }, u) =>
     formulation.addRow({ indices: [u], values: [Number(d)], rightSide: Number(n) }),
@@ -38,7 +38,7 @@ export function membershipByLp(
     const { status, primal, dual } = loop.optimise(budget);
     if (status !== 'optimal') return 'unknown';
     const pattern = patternOf(loop, costs, cleanDual(loop, dual));
-    const exact = confirmOptimum(
+    const exact = confirmVertex(
       loop,
       point.map(() => 1n),
       primal,

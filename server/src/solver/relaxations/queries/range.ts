@@ -12,7 +12,7 @@ import {
 import type { RangeResult } from '../../../schema/results';
 import type { RangeTask } from '../../../schema/task';
 import type { Solver } from '../../lp/model';
-import { confirmOptimum, type ExactOptimum } from '../confirmation/vertex';
+import { confirmVertex, type ExactOptimum } from '../confirmation/vertex';
 import { cleanDual, optimalFace, patternOf, type DualPattern } from '../cutting/duals';
 import { Program } from '../program';
 
@@ -35,7 +35,7 @@ function rangeOnFace(program: Program, column: number, budget: Budget): RangeRes
     const { status, primal, dual } = loop.optimise(budget);
     if (status !== 'optimal') return undefined;
     const pattern = patternOf(loop, costs, cleanDual(loop, dual));
-    const end = exact && confirmOptimum(loop, Array.from(costs, BigInt), primal, pattern, budget);
+    const end = exact && confirmVertex(loop, Array.from(costs, BigInt), primal, pattern, budget);
     return end ? exactly(end.value.abs()) : approximately(primal[column]);
   };
   const face = optimalFace(loop, exact ? exactPattern(exact) : optimum.pattern);
@@ -56,8 +56,8 @@ export function findRange(
     warm: true,
   });
   try {
-    const column = program.part.vertices.indexOf(vertex);
-    // A vertex outside the part is in no row that matters, so only its cost holds it at 0.
+    const column = program.presolved.vertices.indexOf(vertex);
+    // A vertex that presolve dropped is in no row that matters, so only its cost holds it at 0.
     const free = {
       least: EXACT_ZERO,
       greatest: instance.cost[vertex] === 0 ? exactly(ONE) : EXACT_ZERO,

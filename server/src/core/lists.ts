@@ -1,0 +1,6 @@
+/** Adds `value` to the list that `lists` holds for `key`, and starts that list if there is none. */
+export function appendTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
