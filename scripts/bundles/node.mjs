@@ -39,8 +39,10 @@ const lazyEntries = {
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ kind, path: specifier, resolveDir }) => {
       if (kind !== 'dynamic-import') return undefined;
-      const target = path.resolve(resolveDir, `${specifier}.ts`);
-      const name = Object.keys(ENTRIES).find((entry) => path.resolve(ENTRIES[entry]) === target);
+      const targets = ['.ts', '/index.ts'].map((end) => path.resolve(resolveDir, specifier + end));
+      const name = Object.keys(ENTRIES).find((entry) =>
+        targets.includes(path.resolve(ENTRIES[entry])),
+      );
       return name && { path: `./${name}.js`, external: true };
     });
   },
@@ -48,8 +50,6 @@ const lazyEntries = {
 
 export async function buildNodeBundles() {
   copySolvers('dist');
-  fs.mkdirSync('dist/types/library', { recursive: true });
-  fs.copyFileSync('server/src/library/api.d.ts', 'dist/types/library/index.d.ts');
   const options = {
     ...NODE_OPTIONS,
     outdir: 'dist',

@@ -1,15 +1,17 @@
 import type { AbstractGraph } from 'graphology-types';
-import { ALGORITHMS } from '../catalogue/algorithms';
+import { ALGORITHM_DEFINITIONS, ALGORITHMS, DEFAULT_ALGORITHM } from '../catalogue/algorithms';
 import { DEFAULT_RELAXATION, requireRelaxation } from '../catalogue/relaxations';
 import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import type { Instance } from '../core/graph/instance';
-import { PROBLEMS, type Problem } from '../core/problems';
+import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { toJson } from '../schema/json';
 import type { SolveTask } from '../schema/task';
 import type { JobOptions, JobRunner } from '../workers/job';
 import { createJobRunner } from '../workers/runner';
-import type * as Api from './api';
 import { instanceOf } from './instance';
+import type { LpOptions, LpResult, SolveOptions, SolveResult } from './types';
+
+export type * from './types';
 
 /** Shared by all calls, so that a solver loads once. Idle workers do not keep the process alive. */
 let runner: JobRunner | undefined;
@@ -22,23 +24,26 @@ interface Call {
   readonly jobs: JobRunner;
 }
 
-export const lp: typeof Api.lp = async (graph, options = {}) => {
+/** Solves one LP relaxation. Costs come from the node attribute `cost` or `weight`. */
+export async function lp(graph: AbstractGraph, options: LpOptions = {}): Promise<LpResult> {
   const { instance, choices, relaxation, limits, jobs } = prepare(graph, options);
   const name = relaxation ?? DEFAULT_RELAXATION[choices.problem];
-  return toJson(
-    instance,
-    await jobs.run(instance, { kind: 'lp', ...choices, relaxation: name }, limits),
-  );
-};
+  const result = await jobs.run(instance, { kind: 'lp', ...choices, relaxation: name }, limits);
+  return toJson(instance, result);
+}
 
-export const solve: typeof Api.solve = async (graph, options = {}) => {
-  const algorithm = oneOf('algorithm', options.algorithm, ALGORITHMS);
+/** Finds a deletion set and a lower bound. Costs come from the node attribute `cost` or `weight`. */
+export async function solve(
+  graph: AbstractGraph,
+  options: SolveOptions = {},
+): Promise<SolveResult> {
+  const algorithm = oneOf('algorithm', options.algorithm, ALGORITHMS) ?? DEFAULT_ALGORITHM;
   const { instance, choices, relaxation, limits, jobs } = prepare(graph, options);
   const task: SolveTask = {
     kind: 'solve',
     ...choices,
     algorithm,
-    relaxation: algorithm === 'iterative-rounding' ? relaxation : undefined,
+    relaxation: ALGORITHM_DEFINITIONS[algorithm].takesRelaxation ? relaxation : undefined,
   };
   const { onProgress } = options;
   const result = await jobs.run(instance, task, {
@@ -46,32 +51,36 @@ export const solve: typeof Api.solve = async (graph, options = {}) => {
     onProgress: onProgress && ((best) => onProgress(toJson(instance, best))),
   });
   return toJson(instance, result);
-};
+}
 
-function prepare(graph: AbstractGraph, options: Api.LpOptions): Call {
+function prepare(graph: AbstractGraph, options: LpOptions): Call {
   const started = performance.now();
   const { timeLimit = Infinity, signal, certificate } = options;
   if (typeof timeLimit !== 'number' || !(timeLimit >= 0)) {
     throw new RangeError(`timeLimit is a number of seconds, not ${String(timeLimit)}.`);
   }
-  const problem = oneOf('problem', options.problem, PROBLEMS);
-  const solver = oneOf('solver', options.solver, SOLVERS);
+  const problem = oneOf('problem', options.problem, PROBLEMS) ?? DEFAULT_PROBLEM;
+  const solver = oneOf('solver', options.solver, SOLVERS) ?? SOLVERS[0];
   const relaxation = options.relaxation && requireRelaxation(problem, options.relaxation).name;
   const { instance, notices } = instanceOf(graph, options.terminals);
   for (const { message } of notices) options.onNotice?.(message);
   const timeLimitSeconds = Math.max(0, timeLimit - (performance.now() - started) / 1000);
+  runner ??= createJobRunner(__dirname);
   return {
     instance,
     choices: { problem, solver, certificate },
     relaxation,
     limits: { timeLimitSeconds, signal },
-    jobs: (runner ??= createJobRunner(__dirname)),
+    jobs: runner,
   };
 }
 
-/** Callers without types get an error that names the value. The first choice is the default. */
-function oneOf<T extends string>(what: string, value: T | undefined, choices: readonly T[]): T {
-  if (value === undefined) return choices[0];
-  if (choices.includes(value)) return value;
+/** Callers without types get an error that names the value.  */
+function oneOf<T extends string>(
+  what: string,
+  value: T | undefined,
+  choices: readonly T[],
+): T | undefined {
+  if (value === undefined || choices.includes(value)) return value;
   throw new RangeError(`There is no ${what} "${value}". Use one of: ${choices.join(', ')}.`);
 }

@@ -1,25 +1,16 @@
-// The library's public types. They stand alone, because this one file is what the package ships.
-import type { AbstractGraph } from 'graphology-types';
+// The library's public types. The build makes the package's declarations from this file and
+// index.ts, so import no internal type but `Choice`. The compiler checks that results fit them.
+import type { Choice } from './choices';
 
-export type Problem = 'fvs' | 'pfds' | 'sfvs';
-export type Algorithm = 'primal-dual' | 'iterative-rounding' | 'exact';
-export type Solver = 'highs' | 'glpk';
-export type Relaxation =
-  | 'cycle'
-  | 'weak-cycle'
-  | 'orient-cycle'
-  | 'chekuri-madan'
-  | 'strong'
-  | 'complete-orient'
-  | 'weak'
-  | 'orient'
-  | 'weak-2pt'
-  | 'orient-2pt';
+export type Problem = Choice<'Problem'>;
+export type Algorithm = Choice<'Algorithm'>;
+export type Solver = Choice<'Solver'>;
+export type Relaxation = Choice<'Relaxation'>;
 
 export interface LpOptions {
   /** Default `fvs`. */
   problem?: Problem;
-  /** Default: the problem's own. For `solve`, only iterative rounding uses it. */
+  /** The default depends on the problem. For `solve`, only iterative rounding uses it. */
   relaxation?: Relaxation;
   /** Default `highs`. */
   solver?: Solver;
@@ -31,14 +22,14 @@ export interface LpOptions {
   signal?: AbortSignal;
   /** Add a proof that `fvsg verify` can check. */
   certificate?: boolean;
-  /** Hears how the graph was read, such as that directions were ignored. */
+  /** Called with each warning about how the graph was read, such as that directions were ignored. */
   onNotice?: (message: string) => void;
 }
 
 export interface SolveOptions extends LpOptions {
   /** Default `primal-dual`. */
   algorithm?: Algorithm;
-  /** Hears of better sets and bounds while the algorithm runs. */
+  /** Called with each better set or bound while the algorithm runs. */
   onProgress?: (best: SolveResult) => void;
 }
 
@@ -86,9 +77,3 @@ export interface SolveResult extends Result {
   guarantee?: number;
   smallestTaken?: number;
 }
-
-/** Solves one LP relaxation. Costs come from the node attribute `cost` or `weight`. */
-export declare function lp(graph: AbstractGraph, options?: LpOptions): Promise<LpResult>;
-
-/** Finds a deletion set and a lower bound. Costs come from the node attribute `cost` or `weight`. */
-export declare function solve(graph: AbstractGraph, options?: SolveOptions): Promise<SolveResult>;
