@@ -3,7 +3,7 @@ import type { Graph } from '../server/src/core/graph/instance';
 import type { Problem } from '../server/src/core/problems';
 import type { Case } from './graphs';
 
-/** Minimality is tested on as many vertices of a set as this many edge readings allow. */
+/** The test for minimality reads at most this many edges, so it may skip vertices of a set. */
 const READINGS_FOR_MINIMALITY = 20_000_000;
 
 /** What `fvsg solve --json` prints. */

@@ -102,7 +102,7 @@ async function editToFreshHover(server: Server): Promise<EditorRow> {
     const edit = (): Promise<void> =>
       server.write(uri, textFor(cost)).then(() => untilFresh(server, uri, cost));
     times.push(await millisecondsOf(edit));
-    // As for a person, the next edit comes while the optimum is sought in the background.
+    // As in real use, the next edit comes during the background search for the optimum.
     await sleep(300);
   }
   const { median, measured } = summarise(times);

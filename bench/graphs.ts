@@ -14,7 +14,7 @@ export interface Case extends Instance {
 export interface Collection {
   readonly title: string;
   readonly cases: readonly Case[];
-  /** Whether these are the graphs that the targets speak of, all of them. */
+  /** Whether these are exactly the graphs that the targets are for. */
   readonly official: boolean;
 }
 

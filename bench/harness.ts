@@ -35,7 +35,8 @@ export class Harness {
   }
 
   get pace(): Collection {
-    return (this.paceCollection ??= paceGraphs(this.options.data, this.options.graphs));
+    this.paceCollection ??= paceGraphs(this.options.data, this.options.graphs);
+    return this.paceCollection;
   }
 
   record(work: string, graph: Case, seconds: number, outcome: string): void {
@@ -44,7 +45,7 @@ export class Harness {
     if (this.options.details) fs.appendFileSync(this.options.details, `${line}\n`);
   }
 
-  /** Notes the fault, if there is one, and tells whether all is well. */
+  /** Notes the fault, if there is one, and returns true if there is none. */
   accept(work: string, graph: Case, fault: string | undefined): boolean {
     if (fault) this.faults.push(`${work}, ${graph.name}: ${fault}`);
     return !fault;
@@ -133,7 +134,7 @@ export class Harness {
     fs.rmSync(this.folder, { recursive: true });
   }
 
-  /** Solves again off the clock, for a certificate that is then checked with no solver. */
+  /** Solves again, without timing it, for a certificate that is then checked with no solver. */
   private async certificateFault(
     graph: Case,
     task: LpTask,

@@ -33,7 +33,7 @@ export function runProcess(
     let [output, errors] = ['', ''];
     child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
     child.stderr.setEncoding('utf8').on('data', (text: string) => (errors += text));
-    // A program may exit before it has read its input; its exit code tells the story.
+    // A program may exit before it has read its input; its exit code shows whether it failed.
     child.stdin.on('error', () => undefined).end(input);
     child.on('error', reject);
     child.on('close', (code) => {

@@ -67,7 +67,7 @@ export async function benchmarkPace(harness: Harness): Promise<Row[]> {
   ];
 }
 
-/** Compares another solver's set with ours. True if nothing speaks against its being optimal. */
+/** Compares another solver's set with ours. True unless we know that it is not optimal. */
 function holdsUp(
   harness: Harness,
   work: string,

@@ -13,7 +13,7 @@ export function notify(
   message: string,
   buttons: Readonly<Record<string, () => unknown>> = {},
 ): void {
-  // Notifications turn `[a](command:x)` into a link, and have no escape but breaking it up.
+  // Notifications turn `[a](command:x)` into a link. Only an invisible space prevents that.
   const inert = message.replaceAll('](', ']\u200b(');
   void SHOW[severity](inert, ...Object.keys(buttons)).then((title) => title && buttons[title]());
 }

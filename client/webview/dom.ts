@@ -35,7 +35,7 @@ export function button(
   return made;
 }
 
-/** For an item of a list that new results rebuild: it may be gone before a click ends. */
+/** Acts when the button goes down, because a new result may replace the item before a click ends. */
 export function onPress(item: HTMLElement, list: HTMLElement, act: () => void): void {
   item.addEventListener('mousedown', (event) => {
     if (event.button !== 0) return;
@@ -50,7 +50,7 @@ const ICONS = {
   zoomIn: 'M3 8h10M8 3v10',
   zoomOut: 'M3 8h10',
   fit: 'M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4',
-  afresh: 'M13.5 8a5.5 5.5 0 1 1-2-4.2M12 1v3.3H8.7',
+  newLayout: 'M13.5 8a5.5 5.5 0 1 1-2-4.2M12 1v3.3H8.7',
   save: 'M8 2v8M4.5 7l3.5 3.5 3.5-3.5M2.5 11v3h11v-3',
   first: 'M4 3v10M12 3 7 8l5 5',
   back: 'M10.5 3l-5 5 5 5',

@@ -32,7 +32,7 @@ state.onChange = () => {
   toolbar.render();
   notices.render();
   pointers.hover(undefined);
-  summary.hidden = legend.hidden = drawer.root.hidden = !shown;
+  for (const part of [summary, legend, drawer.root]) part.hidden = !shown;
   if (!shown) return stage.show(undefined);
   const figure = state.figure(shown);
   renderSummary(shown.model);

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { run } from '../programs.mjs';
 import { installCodeServer } from './install.mjs';
 
-/** Keeps the workbench off the network, and its own greetings out of the way. */
+/** Turns off the workbench's network use and its welcome messages. */
 export const QUIET_SETTINGS = {
   'telemetry.telemetryLevel': 'off',
   'update.mode': 'none',

@@ -1,8 +1,8 @@
 // All that the client may use of the server's code. A bundle holds only the parts that it uses,
 // because package.json declares `sideEffects: false`. Nothing here may need Node.js or a solver.
-export { ALGORITHM_DEFINITIONS, ALGORITHMS } from './catalogue/algorithms';
+export { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from './catalogue/algorithms';
 export { relaxationsOf } from './catalogue/relaxations';
-export { PROBLEMS } from './core/problems';
+export { DEFAULT_PROBLEM, PROBLEMS } from './core/problems';
 export { countOf } from './drawing/captions';
 export { sheetOf, type Shot } from './drawing/export/sheet';
 export { toSvg } from './drawing/export/svg';

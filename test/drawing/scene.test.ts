@@ -167,7 +167,7 @@ describe('files', () => {
     );
   });
 
-  it('a graph past the limit is declined with both sizes', () => {
+  it('a graph over the limit is refused with both sizes', () => {
     expect(() => drawInstance(instanceOf('path 0..10000'), 'svg', { problem: 'fvs' })).toThrow(
       /10,001 vertices and 10,000 edges.*at most 10,000 vertices/,
     );

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import {
+  DEFAULT_PROBLEM,
   PROBLEM_HELP,
   PROBLEMS,
   relaxationsOf,
@@ -37,7 +38,7 @@ export function registerChoices(context: vscode.ExtensionContext, client: Langua
       return report(await execute(client, 'fvsg.chooseRelaxation', uri, given));
     }
     const status = await statusOf(uri);
-    const problem = status?.problem ?? 'fvs';
+    const problem = status?.problem ?? DEFAULT_PROBLEM;
     const items = relaxationsOf(problem).map(({ name, summary, gap }) =>
       itemOf(name, gap ? `${summary}; gap at most ${gap}` : summary, name === status?.relaxation),
     );

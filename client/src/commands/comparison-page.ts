@@ -87,8 +87,8 @@ export function renderTable(fileName: string, table: CompareTable | null): strin
     <p>${escapeHtml(table.best)}</p>
     <p role="status">${STATES[table.state]}</p>
     <table class="${table.state}">${groups.join('')}</table>
-    <p class="note">The gap here is the best known cost divided by the value. The ratio here is the
-    cost divided by the best known cost. Proved figures hold for every graph.</p>`;
+    <p class="note">“Gap here” is the best known cost divided by the value. “Ratio here” is the
+    cost divided by the best known cost. The proved gap and ratio hold for every graph.</p>`;
 }
 
 export function renderPage(): string {

@@ -41,7 +41,7 @@ export function registerComparison(context: vscode.ExtensionContext, client: Lan
     if (known) known.reveal(undefined, true);
     else adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, place, OPTIONS), uri);
     const outcome = await execute(client, 'fvsg.compare', uri);
-    // The panel already shows all that a plain success has to say.
+    // The panel shows the results, so only warnings and errors need a notification.
     return outcome.severity === 'information' ? outcome : report(outcome);
   });
   registerGraphCommand(context, 'fvsg.chooseRow', async (uri, name) =>

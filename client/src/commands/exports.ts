@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { ServerCommand } from '../../../server/src/shared';
+import { ALGORITHM_DEFINITIONS, ALGORITHMS, type ServerCommand } from '../../../server/src/shared';
 import { execute, registerGraphCommand, report } from './execute';
 import { notify } from '../notify';
 
@@ -20,11 +20,13 @@ const MODELS: readonly ExportChoice[] = ['lp', 'mps'].flatMap((format) =>
 );
 
 const CERTIFIED = 'With a certificate that "fvsg verify" checks';
+const PARTLY_CERTIFIED = 'With a certificate of the primal-dual bound only';
 const RESULTS: readonly ExportChoice[] = [
   ['lp', 'LP solution', CERTIFIED],
-  ['primal-dual', 'Primal-dual', CERTIFIED],
-  ['iterative-rounding', 'Iterative rounding', CERTIFIED],
-  ['exact', 'Exact', 'With a certificate of the primal-dual bound only'],
+  ...ALGORITHMS.map((name) => {
+    const { title, searches } = ALGORITHM_DEFINITIONS[name];
+    return [name, title, searches ? PARTLY_CERTIFIED : CERTIFIED];
+  }),
 ].map(([name, label, description]) => ({
   label,
   description,

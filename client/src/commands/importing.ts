@@ -8,7 +8,7 @@ import {
 } from '../../../server/src/shared';
 import { notify } from '../notify';
 
-/** VS Code keeps a longer document from extensions, so it would have no hovers or lenses. */
+/** VS Code does not pass a larger document to extensions, so it would have no hovers or lenses. */
 const MAX_DOCUMENT_MEGABYTES = 50;
 
 export function registerImport(context: vscode.ExtensionContext, client: LanguageClient): void {
@@ -76,7 +76,7 @@ async function read(uri: vscode.Uri): Promise<ImportFile> {
 function checkSize(name: string, bytes: number): void {
   if (bytes <= MAX_DOCUMENT_MEGABYTES * 1e6) return;
   throw new Error(
-    `${name} is over the editor's limit of ${MAX_DOCUMENT_MEGABYTES} MB. The fvsg command line reads it as it is.`,
+    `${name} is over the editor's limit of ${MAX_DOCUMENT_MEGABYTES} MB. The fvsg command line can read it directly.`,
   );
 }
 

@@ -20,7 +20,7 @@ async function newGraph(id?: unknown): Promise<void> {
   if (!family || !values) return;
   const content = generate(family, values);
   const document = await vscode.workspace.openTextDocument({ language: 'fvsg', content });
-  // With no text editor active, the walkthrough may be; it should stay in sight.
+  // If no text editor is active, the user may be in the walkthrough, which should stay visible.
   const besideWalkthrough = family.id === id && !vscode.window.activeTextEditor;
   const column = besideWalkthrough ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
   await vscode.window.showTextDocument(document, column);

@@ -1,12 +1,11 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
+import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../../../server/src/shared';
 import { execute, registerGraphCommand, report } from './execute';
 
 const RUNS = [
   'fvsg.solveLp',
-  'fvsg.primalDual',
-  'fvsg.iterativeRounding',
-  'fvsg.exact',
+  ...ALGORITHMS.map((name) => ALGORITHM_DEFINITIONS[name].command),
   'fvsg.stop',
 ] as const;
 

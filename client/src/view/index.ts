@@ -27,7 +27,8 @@ export function registerGraphView(
     const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
     const inUse = editors.find((editor) => editor?.document.languageId === 'fvsg')?.document.uri;
     const isDocument = named instanceof vscode.Uri && named.scheme !== 'webview-panel';
-    const uri = isDocument ? named : view?.active ? view.uri : (inUse ?? view?.uri);
+    const current = view?.active ? view.uri : (inUse ?? view?.uri);
+    const uri = isDocument ? named : current;
     if (!uri) {
       void vscode.window.showInformationMessage('Open an .fvsg file to see its graph.');
       return undefined;

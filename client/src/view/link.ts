@@ -1,4 +1,4 @@
-// The two directions between the text and the drawing.
+// Links the text and the drawing: from the cursor to its vertices, and from a vertex to its line.
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, Range } from 'vscode-languageclient';
 import { LOCATE_REQUEST, VERTICES_AT_REQUEST } from '../../../server/src/shared';
@@ -14,7 +14,7 @@ export function verticesAtCursor(
   return client.sendRequest<string[]>(VERTICES_AT_REQUEST, params);
 }
 
-/** Leaves the keyboard in the view, and never covers the view with the text. */
+/** Keeps the keyboard focus in the view, and never covers the view with the text. */
 export async function revealVertex(
   client: BaseLanguageClient,
   uri: vscode.Uri,

@@ -2,7 +2,9 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
+  ALGORITHM_DEFINITIONS,
   VIEW_REQUEST,
+  type Algorithm,
   type ExportChoice,
   type FromWebview,
   type ToWebview,
@@ -13,13 +15,11 @@ import { revealVertex, verticesAtCursor } from './link';
 import { pageOf } from './page';
 
 /** All that the page may ask the editor to do. */
-const COMMANDS = {
-  'primal-dual': 'fvsg.primalDual',
-  'iterative-rounding': 'fvsg.iterativeRounding',
-  exact: 'fvsg.exact',
-  stop: 'fvsg.stop',
-  export: 'fvsg.exportDrawing',
-} as const;
+function commandOf(action: Algorithm | 'stop' | 'export'): string {
+  if (action === 'stop') return 'fvsg.stop';
+  if (action === 'export') return 'fvsg.exportDrawing';
+  return ALGORITHM_DEFINITIONS[action].command;
+}
 
 interface PendingExport {
   readonly choice: ExportChoice;
@@ -105,7 +105,7 @@ export class GraphPanel {
         break;
       case 'command':
         // The view shows a run's result itself, and a notification would cover its panes.
-        void vscode.commands.executeCommand(COMMANDS[message.command], this.uri, { quiet: true });
+        void vscode.commands.executeCommand(commandOf(message.command), this.uri, { quiet: true });
         break;
       case 'exported':
         this.pendingExport?.resolve(message.data);

@@ -4,7 +4,7 @@ import type { Stage } from './stage';
 export const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
 /** A press that moves less than this many pixels is a click. */
-const SLACK = 4;
+const MIN_DRAG_PIXELS = 4;
 
 export interface GestureTargets {
   click(vertex: number | undefined): void;
@@ -30,7 +30,7 @@ export function listenForGestures(stage: Stage, targets: GestureTargets): void {
     const spot = spotOf(event);
     if (!press) return targets.hover(stage.vertexAt(spot));
     const [dx, dy] = [spot.x - press.last.x, spot.y - press.last.y];
-    if (!press.moved && Math.hypot(dx, dy) < SLACK) return;
+    if (!press.moved && Math.hypot(dx, dy) < MIN_DRAG_PIXELS) return;
     press = { ...press, last: spot, moved: true };
     targets.hover(undefined);
     if (press.vertex === undefined) stage.pan(dx, dy);

@@ -17,7 +17,8 @@ import { blankContext, canvasPen, onThemeChange, themePalette } from './context'
 import { element } from '../dom';
 import { save, type Arrangement, type Viewpoint } from '../state/memory';
 
-const [MIN_SCALE, MAX_SCALE] = [0.05, 600];
+const MIN_SCALE = 0.05;
+const MAX_SCALE = 600;
 /** With more edges than this in view, a gesture moves the last picture, and a pause redraws it. */
 const MAX_LIVE_EDGES = 2500;
 const PAUSE = 140;
@@ -26,7 +27,7 @@ export interface Content {
   readonly figure: Figure;
   readonly points: Points;
   readonly arrangement: Arrangement;
-  /** The points have nothing to do with the last ones. */
+  /** The points come from a new layout, not from a change to the last one. */
   readonly fresh: boolean;
 }
 
@@ -66,7 +67,10 @@ export class Stage {
     const { right: width, bottom: height } = this.window;
     if (!this.content) return { scale: 1, x: 0, y: 0 };
     const { figure, points, arrangement } = this.content;
-    if (!arrangement.viewpoint) return (this.fitted ??= fitCamera(figure, points, width, height));
+    if (!arrangement.viewpoint) {
+      this.fitted ??= fitCamera(figure, points, width, height);
+      return this.fitted;
+    }
     const { scale, x, y } = arrangement.viewpoint;
     return { scale, x: width / 2 - x * scale, y: height / 2 - y * scale };
   }
@@ -118,11 +122,15 @@ export class Stage {
 
   vertexAt(spot: Spot): number | undefined {
     const { camera } = this;
-    let [found, reach]: [number | undefined, number] = [undefined, radiusAt(camera.scale) + 4];
+    let found: number | undefined;
+    let reach = radiusAt(camera.scale) + 4;
     this.content?.figure.vertices.forEach(({ hidden }, u) => {
       const { x, y } = this.spotOf(u, camera);
       const gap = Math.hypot(x - spot.x, y - spot.y);
-      if (!hidden && gap < reach) [found, reach] = [u, gap];
+      if (!hidden && gap < reach) {
+        found = u;
+        reach = gap;
+      }
     });
     return found;
   }
@@ -131,7 +139,9 @@ export class Stage {
   moveVertex(u: number, to: Spot): void {
     if (!this.content) return;
     const { points } = this.content;
-    ({ x: points.x[u], y: points.y[u] } = this.toLayout(to));
+    const { x, y } = this.toLayout(to);
+    points.x[u] = x;
+    points.y[u] = y;
     this.pan(0, 0);
   }
 
@@ -161,7 +171,7 @@ export class Stage {
     if (!content || window.right === 0 || window.bottom === 0) return this.onView();
     const keptFit = content.arrangement.viewpoint ? undefined : this.fitted;
     let scene = buildScene(content.figure, content.points, this.camera, window);
-    // A fitted drawing holds still through edits, until something would fall outside it.
+    // A fitted drawing does not move after an edit, until something would fall outside it.
     if (keptFit && (this.overflows(scene.box) || this.overflows(this.extent(content)))) {
       this.fitted = undefined;
       scene = buildScene(content.figure, content.points, this.camera, window);

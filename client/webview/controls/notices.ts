@@ -31,7 +31,8 @@ export class Notices {
   render(): void {
     const model = this.state.shown?.model;
     setText(this.floating, model ? messageOf(model) : this.state.notice);
-    this.floating.className = !model?.graph.n ? 'alone' : model.failure ? 'failure' : '';
+    if (!model?.graph.n) this.floating.className = 'alone';
+    else this.floating.className = model.failure ? 'failure' : '';
     this.strip.hidden = !model?.neighbourhood;
     if (!model?.neighbourhood) return;
     setText(this.description, describe(model.neighbourhood));
@@ -50,6 +51,6 @@ function describe({ centre, forced, cut }: Neighbourhood): string {
     n.toLocaleString('en-US'),
   );
   const part = `${cut ? 'Part of the neighbourhood' : 'Neighbourhood'} of ${shortName(centre)}.`;
-  const why = `The whole graph is past the limit of ${vertices} vertices or ${edges} edges.`;
-  return `${part} ${forced ? `${why} ` : ''}Select a vertex to move.`;
+  const why = `The whole graph is over the limit of ${vertices} vertices or ${edges} edges.`;
+  return `${part} ${forced ? `${why} ` : ''}Select a vertex to see its neighbourhood.`;
 }

@@ -1,7 +1,8 @@
-// The results in words. Its height does not change as one types, or the drawing would jump.
+// The results in words. Its height does not change while the user types, or the drawing would jump.
 import {
   ALGORITHM_DEFINITIONS,
   ALGORITHMS,
+  type Algorithm,
   type RunView,
   type ViewModel,
 } from '../../../server/src/shared';
@@ -29,7 +30,7 @@ export const summary = element(
   bar,
 );
 
-export function runButtons(algorithms: readonly (typeof ALGORITHMS)[number][]): HTMLElement[] {
+export function runButtons(algorithms: readonly Algorithm[]): HTMLElement[] {
   return algorithms.map((command) =>
     button(
       ALGORITHM_DEFINITIONS[command].title,

@@ -26,7 +26,7 @@ export class Toolbar {
     private readonly state: ViewState,
     stage: Stage,
   ) {
-    const afresh = (): void => {
+    const newLayout = (): void => {
       const arrangement = state.shown?.arrangement;
       if (arrangement) arrangement.placed = undefined;
       stage.fit();
@@ -41,7 +41,7 @@ export class Toolbar {
       iconButton('zoomOut', 'Zoom out', () => stage.zoom(1 / ZOOM_STEP)),
       iconButton('zoomIn', 'Zoom in', () => stage.zoom(ZOOM_STEP)),
       iconButton('fit', 'Fit', () => stage.fit()),
-      iconButton('afresh', 'Lay out afresh', afresh),
+      iconButton('newLayout', 'New layout', newLayout),
       iconButton('save', 'Export', () => host.postMessage({ type: 'command', command: 'export' })),
     );
     this.search.addEventListener('input', () => this.find(0));
@@ -57,7 +57,10 @@ export class Toolbar {
 
   render(): void {
     const { model, memory } = this.state.shown ?? {};
-    if (model?.uri !== this.searched) this.search.value = this.count.textContent = '';
+    if (model?.uri !== this.searched) {
+      this.search.value = '';
+      this.count.textContent = '';
+    }
     this.searched = model?.uri;
     this.remains.disabled = !model?.run;
     this.remains.setAttribute('aria-pressed', String(Boolean(model?.run && memory?.remainsOnly)));

@@ -3,7 +3,7 @@ import { element, movedBy, onPress, setText } from '../dom';
 import type { ViewState, Shown } from '../state/view-state';
 import type { Stage } from '../canvas/stage';
 
-/** The rows that hold with equality. Selecting one lights it up. */
+/** The rows that hold with equality. Selecting one highlights it. */
 export class TightRows {
   private readonly list = element('div', {
     role: 'listbox',
@@ -52,7 +52,8 @@ export class TightRows {
     const none = lp
       ? 'This result lists no tight row.'
       : 'Tight rows appear once the LP is solved.';
-    setText(this.note, this.rows.length === 0 ? none : more > 0 ? `and ${more} more` : '');
+    const rest = more > 0 ? `and ${more} more` : '';
+    setText(this.note, this.rows.length === 0 ? none : rest);
   }
 
   private pick(row: RowView | undefined): void {

@@ -1,7 +1,14 @@
-import type { RunView } from '../../../server/src/shared';
+import {
+  ALGORITHM_DEFINITIONS,
+  ALGORITHMS,
+  type Algorithm,
+  type RunView,
+} from '../../../server/src/shared';
 import { element, iconButton, setText } from '../dom';
 import type { ViewState, Shown } from '../state/view-state';
 import { runButtons } from '../controls/summary';
+
+const recordsSteps = (name: Algorithm): boolean => ALGORITHM_DEFINITIONS[name].stepValues !== null;
 
 /** Walks through a run, with one sentence for each step. */
 export class Stepper {
@@ -12,7 +19,7 @@ export class Stepper {
   private readonly offer = element(
     'div',
     { class: 'line' },
-    ...runButtons(['primal-dual', 'iterative-rounding']),
+    ...runButtons(ALGORITHMS.filter(recordsSteps)),
   );
   readonly root: HTMLElement;
 
@@ -50,6 +57,9 @@ export class Stepper {
 
 function whyNoSteps(run: RunView | undefined): string {
   if (!run) return 'Run an algorithm, then step through it here.';
-  if (run.algorithm === 'exact') return 'The exact solver records no steps. These two do:';
+  if (!recordsSteps(run.algorithm)) {
+    const name = ALGORITHM_DEFINITIONS[run.algorithm].title.toLowerCase();
+    return `The ${name} solver records no steps. These algorithms do:`;
+  }
   return 'This run has no steps to show: it had nothing to do, has not finished, or was too long to record.';
 }

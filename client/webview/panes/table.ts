@@ -18,7 +18,7 @@ const TITLES: Readonly<Record<Column, string>> = {
 const COLUMNS = Object.keys(TITLES) as Column[];
 const collator = new Intl.Collator('en', { numeric: true });
 
-/** Only the rows in sight exist, so its size costs nothing. */
+/** Only the visible rows are built, so a long table is as fast as a short one. */
 export class VertexTable {
   private readonly headers = COLUMNS.map((column) =>
     element(

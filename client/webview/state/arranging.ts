@@ -25,7 +25,7 @@ function reviseInWorker(...request: Parameters<typeof reviseLayout>): Promise<Re
   });
 }
 
-/** Positions for `graph`, which keep to those in `arrangement` and are recorded there. */
+/** Positions for `graph`, which reuse those in `arrangement` and are saved there. */
 export async function arrange(
   { n, ends, names }: NamedGraph,
   arrangement: Arrangement,
@@ -45,7 +45,10 @@ export async function arrange(
     return { points, fresh };
   }
   arrangement.placed = { graph, x: Array.from(points.x), y: Array.from(points.y) };
-  if (fresh) [arrangement.pinned, arrangement.viewpoint] = [[], undefined];
+  if (fresh) {
+    arrangement.pinned = [];
+    arrangement.viewpoint = undefined;
+  }
   return { points, fresh };
 }
 
@@ -55,5 +58,7 @@ export function pin(arrangement: Arrangement, name: string, spot?: Spot): void {
   if (spot) arrangement.pinned.push(name);
   const { placed } = arrangement;
   const u = placed?.graph.names.indexOf(name) ?? -1;
-  if (placed && u >= 0) [placed.x[u], placed.y[u]] = [spot?.x ?? NaN, spot?.y ?? NaN];
+  if (!placed || u < 0) return;
+  placed.x[u] = spot?.x ?? NaN;
+  placed.y[u] = spot?.y ?? NaN;
 }

@@ -1,4 +1,4 @@
-// What outlives an edit, a hidden panel and a reload of the window.
+// What is kept when the text is edited, the panel is hidden or the window is reloaded.
 import type { NamedGraph } from '../../../server/src/shared';
 import { host } from '../host';
 

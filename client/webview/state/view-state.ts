@@ -23,7 +23,7 @@ export class ViewState {
   shown?: Shown;
   /** Why nothing is shown. */
   notice = 'Drawing…';
-  /** By name, which outlasts an edit. */
+  /** By name, because an edit changes the numbers of vertices. */
   selected: readonly string[] = [];
   matches: ReadonlySet<string> = new Set();
   /** Called when what is drawn has changed, and when only the selection has. */
@@ -32,14 +32,19 @@ export class ViewState {
   private memory?: DocumentMemory;
   private row?: string;
   private step?: { readonly run: number; readonly index: number };
+  /** A query has no answer yet. */
   private asking = false;
+  /** Something changed after the last query, so another one is needed. */
   private stale = false;
   private waiting: (() => void)[] = [];
 
   open(uri: string): void {
     if (uri !== this.memory?.uri) {
       this.memory = memoryOf(uri);
-      [this.selected, this.matches, this.row, this.step] = [[], new Set(), undefined, undefined];
+      this.selected = [];
+      this.matches = new Set();
+      this.row = undefined;
+      this.step = undefined;
     }
     this.refresh();
   }
@@ -47,7 +52,8 @@ export class ViewState {
   refresh(): void {
     this.stale = true;
     if (this.asking || !this.memory) return;
-    [this.asking, this.stale] = [true, false];
+    this.asking = true;
+    this.stale = false;
     const { uri, local, centre, radius, tab } = this.memory;
     const candidates = [centre, this.selected[0], this.shown?.model.neighbourhood?.centre];
     const centres = candidates.filter((name) => name !== undefined);
@@ -66,12 +72,13 @@ export class ViewState {
   }
 
   giveUp(reason: string): void {
-    [this.shown, this.notice] = [undefined, reason];
+    this.shown = undefined;
+    this.notice = reason;
     this.onChange();
     this.answered();
   }
 
-  /** Resolves once no model is on its way, which includes the first. */
+  /** Resolves when the first model has arrived and no other is expected. */
   settled(): Promise<void> {
     return this.asking || !this.memory
       ? new Promise((resolve) => this.waiting.push(resolve))

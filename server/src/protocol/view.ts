@@ -1,4 +1,4 @@
-// Messages of the graph view. The webview bundles this file, so it imports types alone.
+// Messages of the graph view. The webview bundles this file, so it imports only types.
 import type { Algorithm } from '../catalogue/algorithms';
 import type { Quantity } from '../core/numbers/rational';
 import type { DrawnGraph, Highlight, Overlay } from '../drawing/figure/overlay';
@@ -42,7 +42,7 @@ export interface LpView {
   readonly outdated: boolean;
   readonly x: readonly (Quantity | null)[];
   readonly rows: readonly RowView[];
-  /** How many tight rows meet the drawing; `rows` is capped. */
+  /** How many tight rows have a vertex in the drawing. `rows` may hold fewer. */
   readonly rowCount: number;
 }
 
@@ -100,7 +100,7 @@ export interface ExportChoice {
 }
 
 export type ToWebview =
-  /** The view should ask for this document, now that it is the one to show or has changed. */
+  /** This document has changed, or is now the one to show. The view should ask for it. */
   | { readonly type: 'changed'; readonly uri: string }
   /** The answer to each `query`. */
   | { readonly type: 'model'; readonly model: ViewModel }

@@ -24,7 +24,7 @@ function stroked(stroke?: Stroke): string[] {
   ];
 }
 
-/** Everything hangs on the vertices' named coordinates, so that an author can move them. */
+/** Everything is placed relative to the vertices' named coordinates, so that an author can move them. */
 function tikzPen(names: ReadonlyMap<Spot, string>, lines: string[]): Pen {
   const place = (spot: Spot): string => names.get(spot) ?? pair(spot.x, spot.y);
   const offset = (spot: Spot, from: Spot): string => pair(spot.x - from.x, spot.y - from.y);

@@ -1,3 +1,3 @@
-/** Past either of these the view shows a neighbourhood, and `fvsg convert` declines to draw. */
+/** Above either limit the view shows a neighbourhood, and `fvsg convert` does not draw. */
 export const MAX_DRAWN_VERTICES = 10_000;
 export const MAX_DRAWN_EDGES = 50_000;

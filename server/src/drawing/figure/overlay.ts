@@ -1,7 +1,12 @@
 // A graph and what is marked on it, as JSON, so that the server can send both to the webview.
 import { degrees, type Instance } from '../../core/graph/instance';
 import type { Quantity } from '../../core/numbers/rational';
-import type { Problem } from '../../core/problems';
+import {
+  forbidsCycles,
+  hasTerminals,
+  PROBLEM_DEFINITIONS,
+  type Problem,
+} from '../../core/problems';
 import type { LpResult, TightRow } from '../../schema/results';
 import type { Figure } from './figure';
 import { costQuantity } from './text';
@@ -20,7 +25,7 @@ export interface DrawnGraph {
 
 export interface Highlight {
   readonly title: string;
-  /** `points` lights no edge. */
+  /** `points` highlights no edge. */
   readonly shape: TightRow['shape'] | 'points';
   /** −1 stands for a vertex that is not drawn. */
   readonly vertices: readonly number[];
@@ -39,7 +44,7 @@ export interface Overlay {
 
 export function drawnGraphOf(instance: Instance, problem: Problem): DrawnGraph {
   const { n, names, exactCost: costs, terminal } = instance;
-  const terminals = problem === 'sfvs' ? [...names.keys()].filter((u) => terminal[u]) : [];
+  const terminals = hasTerminals(problem) ? [...names.keys()].filter((u) => terminal[u]) : [];
   const ends = Array.from(instance.ends);
   return { n, ends, names, costs, degrees: Array.from(degrees(instance)), terminals, partial: [] };
 }
@@ -49,9 +54,8 @@ export function coordinateOf(lp: LpResult, u: number): Quantity | null {
 }
 
 export function obstructionHighlight(problem: Problem, vertices: readonly number[]): Highlight {
-  return problem === 'pfds'
-    ? { title: 'undeletable 2-pseudotree', shape: 'set', vertices }
-    : { title: 'undeletable cycle', shape: 'cycle', vertices };
+  const title = `undeletable ${PROBLEM_DEFINITIONS[problem].forbidden}`;
+  return { title, shape: forbidsCycles(problem) ? 'cycle' : 'set', vertices };
 }
 
 export function figureOf(graph: DrawnGraph, overlay: Overlay, remainsOnly = false): Figure {
@@ -97,7 +101,7 @@ function paidShare(cost: string, residual: Quantity): number {
   return residual.value <= 0 ? 1 : 1 - residual.value / costQuantity(cost).value;
 }
 
-/** A set lights all edges inside it. A cycle lights one edge for each side, and no chord. */
+/** The edges to highlight: for a set, all inside it; for a cycle, one for each side and no chord. */
 function edgesOf({ n, ends }: DrawnGraph, { shape, vertices }: Highlight): Set<number> {
   const keyOf = (u: number, v: number): number => Math.min(u, v) * n + Math.max(u, v);
   const sides = new Map<number, number>();

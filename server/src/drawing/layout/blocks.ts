@@ -1,12 +1,14 @@
+import { breadthFirst } from '../../core/graph/breadth-first';
 import { mean, newPoints, rotated, scaled, type Points } from '../geometry/points';
-import { neighboursOf, partOf, search, type Part, type Shape } from './shape';
+import { neighboursOf, partOf, type Part, type Shape } from './shape';
 
-/** The 2-connected pieces and bridges of a small connected graph. */
+/** The 2-connected components and bridges of a small connected graph. */
 export function blocksOf(shape: Shape): Part[] {
   const level = new Int32Array(shape.n).fill(-1);
-  const order = search(shape, [0], level);
+  const order = breadthFirst(shape, [0], level);
   const parent = level.map((at, u) => neighboursOf(shape, u).find((v) => level[v] < at) ?? u);
-  // A tree edge is named by its lower end. Each other edge merges those on its cycle.
+  // An edge of the search tree has the number of its deeper end, and starts as its own block.
+  // Any other edge closes a cycle, and the tree edges on that cycle merge into one block.
   let block = level.map((_, u) => u);
   for (let i = 0; i < shape.ends.length; i += 2) {
     const merged = new Set<number>();
@@ -19,12 +21,14 @@ export function blocksOf(shape: Shape): Part[] {
   }
   const members = new Map<number, Set<number>>();
   for (const u of order.slice(1)) {
-    members.set(block[u], (members.get(block[u]) ?? new Set<number>()).add(u).add(parent[u]));
+    const vertices = members.get(block[u]) ?? new Set<number>();
+    vertices.add(u).add(parent[u]);
+    members.set(block[u], vertices);
   }
   return [...members.values()].map((vertices) => partOf(shape, vertices));
 }
 
-/** Draws each block by itself, and fans the blocks out round the vertices that they share. */
+/** Draws each block by itself, and spreads the blocks around the vertices that they share. */
 export function joinedBlocks(
   n: number,
   blocks: readonly Part[],
@@ -40,6 +44,7 @@ export function joinedBlocks(
       joints.push({ vertex, inwards: Math.atan2(mean(y) - y[i], mean(x) - x[i]) });
     });
   put(largest, draw(largest.shape));
+  // `put` adds to `joints`, so this loop reaches every block.
   for (const { vertex, inwards } of joints) {
     const attached = [...waiting].filter(({ vertices }) => vertices.includes(vertex));
     attached.forEach((block, i) => {

@@ -22,7 +22,7 @@ function cross(points: Points, u: number, v: number, a: number, b: number): bool
   );
 }
 
-/** The clutter that u and its edges take part in. Vertices at NaN are not placed yet. */
+/** The clutter that u and its edges take part in. A vertex at NaN is not placed yet: `|| 0` skips it. */
 function clutterAt(shape: Shape, points: Points, u: number): number {
   const { n, ends } = shape;
   let sum = 0;
@@ -55,7 +55,7 @@ export function usualLength(shape: Shape, points: Points): number {
 export function clutterOf(shape: Shape, points: Points): number {
   const usual = usualLength(shape, points);
   let sum = edgeLengths(shape, points).reduce((all, each) => all + (each / usual - 1) ** 2, 1);
-  // Each crossing is met from its four ends.
+  // Each crossing is counted four times, once from each end of its two edges.
   for (let u = 0; u < shape.n; u++) sum += clutterAt(shape, points, u) / 4;
   return sum;
 }
@@ -89,7 +89,7 @@ export function nudge(
   [x[u], y[u]] = [best.x, best.y];
 }
 
-/** Shifts vertices a little, off the edges that pass them. */
+/** Moves vertices a little, away from the edges that pass close to them. */
 export function polished(shape: Shape, layout: Points): Points {
   const points = { x: layout.x.slice(), y: layout.y.slice() };
   const usual = usualLength(shape, points);

@@ -10,7 +10,7 @@ import { evenedOut, inRings, levelled, snapped } from './tidy';
 
 export const MAX_VERTICES_FOR_CARE = 64;
 const MAX_EDGES_FOR_CARE = 200;
-/** Past this, the few pivots would leave lumps and holes in a crowded graph. */
+/** Above this, there are too few pivots to spread a crowded graph evenly. */
 const MAX_VERTICES_IN_FREE_FORM = 1000;
 /** About this many terms of the stress function are evaluated for a whole graph. */
 const STRESS_WORK = 5e6;
@@ -24,7 +24,7 @@ export function quickLayout(shape: Shape, total: number): Points {
   return stressLayout(shape, pivots, pivotMds(shape, pivots), rounds);
 }
 
-/** For a small graph, the least cluttered of several figures. Regular ones get a discount. */
+/** For a small graph, the least cluttered of several figures. Regular figures are preferred. */
 export function carefulLayout(shape: Shape): Points {
   if (shape.n > MAX_VERTICES_FOR_CARE || shape.ends.length > 2 * MAX_EDGES_FOR_CARE) {
     return quickLayout(shape, shape.n);
@@ -48,13 +48,13 @@ export function carefulLayout(shape: Shape): Points {
   const candidates = [stressed, rated(separate(polished(shape, stressed.points)), 0.8)];
   for (const { points, order } of symmetricLayouts(shape)) {
     const gap = smallestGap(shape, points);
-    // Rings with a tight spot would have to be drawn so large that the labels vanish.
+    // Rings with two very close vertices would have to be drawn so large that the labels vanish.
     if (gap * shape.n > 2) candidates.push(rated(scaled(points, 1 / gap), 1.5 + order ** 2 / 10));
   }
   const blocks = blocksOf(shape);
   if (blocks.length > 1) {
     const joined = levelled(shape, joinedBlocks(shape.n, blocks, carefulLayout));
-    // Only a figure that is taken in at a glance is worth its sprawl.
+    // Joined blocks take much room, so they are preferred only in a very small graph.
     const discount = shape.n <= 24 ? 2 : 0.8;
     if (smallestGap(shape, joined) >= MIN_GAP) candidates.push(rated(joined, discount));
   }
@@ -63,7 +63,7 @@ export function carefulLayout(shape: Shape): Points {
 
 function stressLayout(shape: Shape, pivots: Pivot[], start: Points, rounds: number): Points {
   const points = levelled(shape, relax(shape, pivots, start, rounds));
-  // The second pivot is as far as can be from the first.
+  // The second pivot is the vertex furthest from the first, so this estimates the diameter.
   const diameter = pivots[1].hops.reduce((a, b) => Math.max(a, b));
   const crowded = shape.n > 30 && diameter < 1.3 * Math.sqrt(shape.n);
   if (crowded && shape.n > MAX_VERTICES_IN_FREE_FORM) return inRings(points);

@@ -1,18 +1,11 @@
+import { breadthFirst } from '../../core/graph/breadth-first';
 import { layOut } from '.';
 import { nudge, usualLength } from './clutter';
 import { boxOf, distance, mean, type Points } from '../geometry/points';
-import {
-  neighboursOf,
-  partOf,
-  search,
-  shapeOf,
-  verticesOf,
-  type Shape,
-  type Topology,
-} from './shape';
+import { neighboursOf, partOf, shapeOf, verticesOf, type Shape, type Topology } from './shape';
 import { separate } from './spacing';
 
-/** Bounds (new edges) × (size of the graph), past which new vertices are only kept apart. */
+/** If (new edges) × (size of the graph) is above this, we do not search for good positions. */
 const MAX_SEARCH_WORK = 150_000;
 
 /** Places the vertices that are at NaN in `known`, and moves no other. */
@@ -23,7 +16,7 @@ export function extendLayout(graph: Topology, known: Points): Points {
   const shape = shapeOf(graph);
   const points = { x: known.x.slice(), y: known.y.slice() };
   const hops = new Int32Array(graph.n).fill(-1);
-  const attached = search(shape, settled, hops).slice(settled.length);
+  const attached = breadthFirst(shape, settled, hops).slice(settled.length);
   attach(shape, points, attached);
   placeBeside(
     shape,

@@ -1,6 +1,7 @@
 // Graphs that every textbook draws in one way.
+import { breadthFirst, hopsFrom } from '../../core/graph/breadth-first';
 import { newPoints, putOnCircle, type Points } from '../geometry/points';
-import { degreeOf, hopsFrom, neighboursOf, search, verticesOf, type Shape } from './shape';
+import { degreeOf, neighboursOf, verticesOf, type Shape } from './shape';
 import { inRings } from './tidy';
 
 const MAX_LEAVES_IN_A_ROW = 16;
@@ -14,7 +15,7 @@ export function familiarLayout(shape: Shape): Points | undefined {
 
 const isTree = ({ n, ends }: Shape): boolean => ends.length === 2 * (n - 1);
 
-/** A long path winds to and fro. */
+/** A long path runs over several rows, to the right and to the left in turn. */
 function path(shape: Shape): Points | undefined {
   const vertices = verticesOf(shape);
   if (!isTree(shape) || vertices.some((u) => degreeOf(shape, u) > 2)) return undefined;
@@ -105,7 +106,7 @@ function tree(shape: Shape): Points | undefined {
   const root = height.reduce((best, value, u) => (value < height[best] ? u : best), 0);
   if (height[root] > MAX_PATH_IN_A_ROW) return undefined;
   const level = new Int32Array(shape.n).fill(-1);
-  const order = search(shape, [root], level);
+  const order = breadthFirst(shape, [root], level);
   const childrenOf = (u: number): Int32Array =>
     neighboursOf(shape, u).filter((v) => level[v] > level[u]);
   const width = new Int32Array(shape.n);

@@ -21,7 +21,7 @@ export interface Placement {
 
 export interface Revision {
   readonly points: Points;
-  /** The graph had too little in common with the last one, and was laid out afresh. */
+  /** The graph had too little in common with the last one, and got a new layout. */
   readonly fresh: boolean;
 }
 
@@ -84,11 +84,15 @@ function earlierNumbers(graph: NamedGraph, before: NamedGraph): number[] {
   return graph.names.map((name) => numbers.get(name) ?? -1);
 }
 
-/** 1 for each vertex that is left once leaves have been removed again and again. */
+/** 1 for each vertex of the 2-core: what is left when leaves are removed until there are none. */
 function coreOf(shape: Shape): Uint8Array {
   const degree = verticesOf(shape).map((u) => degreeOf(shape, u));
   const leaves = verticesOf(shape).filter((u) => degree[u] < 2);
-  for (const u of leaves)
-    for (const v of neighboursOf(shape, u)) if (--degree[v] === 1) leaves.push(v);
+  for (const u of leaves) {
+    for (const v of neighboursOf(shape, u)) {
+      degree[v]--;
+      if (degree[v] === 1) leaves.push(v);
+    }
+  }
   return Uint8Array.from(degree, (left) => Number(left >= 2));
 }

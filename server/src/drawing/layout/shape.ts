@@ -1,4 +1,5 @@
 import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
+import { connectedComponents } from '../../core/graph/breadth-first';
 import type { Graph } from '../../core/graph/instance';
 import { indices } from '../../core/graph/subgraph';
 
@@ -7,7 +8,10 @@ export type Topology = Pick<Graph, 'n' | 'ends'>;
 /** A graph without its loops and repeated edges, which do not affect where vertices go. */
 export interface Shape extends Topology, Adjacency {}
 
-/** A subgraph, whose vertex i is `vertices[i]` of the whole. */
+/**
+ * A subgraph, whose vertex i is `vertices[i]` of the whole. It is not a `Subgraph` of core/graph:
+ * a layout has no costs, and building a part must not take time for the edges outside it.
+ */
 export interface Part {
   readonly vertices: readonly number[];
   readonly shape: Shape;
@@ -40,28 +44,6 @@ export function verticesOf({ n }: Pick<Graph, 'n'>): number[] {
   return indices(n);
 }
 
-/** Breadth-first search through the vertices whose `hops` is −1. Returns them as it met them. */
-export function search(graph: Adjacency, sources: readonly number[], hops: Int32Array): number[] {
-  const { start, neighbour } = graph;
-  const order = [...sources];
-  for (const source of sources) hops[source] = 0;
-  for (let i = 0; i < order.length; i++) {
-    const u = order[i];
-    for (let arc = start[u]; arc < start[u + 1]; arc++) {
-      if (hops[neighbour[arc]] >= 0) continue;
-      hops[neighbour[arc]] = hops[u] + 1;
-      order.push(neighbour[arc]);
-    }
-  }
-  return order;
-}
-
-export function hopsFrom(shape: Shape, source: number): Int32Array {
-  const hops = new Int32Array(shape.n).fill(-1);
-  search(shape, [source], hops);
-  return hops;
-}
-
 export function partOf(shape: Shape, members: Iterable<number>): Part {
   const vertices = [...members].sort((u, v) => u - v);
   const local = new Map(vertices.map((u, i) => [u, i]));
@@ -78,10 +60,6 @@ export function partOf(shape: Shape, members: Iterable<number>): Part {
 
 /** The largest comes first. */
 export function componentsOf(shape: Shape): Part[] {
-  const hops = new Int32Array(shape.n).fill(-1);
-  const parts: Part[] = [];
-  for (let u = 0; u < shape.n; u++) {
-    if (hops[u] < 0) parts.push(partOf(shape, search(shape, [u], hops)));
-  }
-  return parts.sort((a, b) => b.shape.n - a.shape.n);
+  const components = connectedComponents(shape).map((vertices) => partOf(shape, vertices));
+  return components.sort((a, b) => b.shape.n - a.shape.n);
 }

@@ -9,6 +9,7 @@ const MAX_LOOKS_IN_A_CELL = 24;
 /** Visits the pairs that are at most `reach` apart, and some others. */
 function forClosePairs(points: Points, reach: number, visit: (u: number, v: number) => void): void {
   const n = points.x.length;
+  // A hash table of grid cells. `head` and `next` hold the vertices of each cell as a linked list.
   const mask = 2 ** Math.ceil(Math.log2(4 * n + 1)) - 1;
   const head = new Int32Array(mask + 1).fill(-1);
   const next = new Int32Array(n);
@@ -18,7 +19,10 @@ function forClosePairs(points: Points, reach: number, visit: (u: number, v: numb
     const j = Math.floor(points.y[u] / reach);
     for (let around = 0; around < 9; around++) {
       let v = head[cell(i + (around % 3) - 1, j + Math.floor(around / 3) - 1)];
-      for (let looks = 0; v >= 0 && looks < MAX_LOOKS_IN_A_CELL; v = next[v], looks++) visit(u, v);
+      for (let looks = 0; v >= 0 && looks < MAX_LOOKS_IN_A_CELL; looks++) {
+        visit(u, v);
+        v = next[v];
+      }
     }
     next[u] = head[cell(i, j)];
     head[cell(i, j)] = u;
@@ -30,6 +34,7 @@ export function normalised(layout: Points): Points {
   const points = centred(layout);
   const { x, y } = points;
   const spread = (values: Float64Array): number => Math.sqrt(mean(values.map((at) => at * at)));
+  // The gap that the vertices would have if they filled their rectangle evenly.
   const even = Math.sqrt((12 * spread(x) * spread(y)) / x.length);
   const reach = Math.max(2 * even, 1);
   const nearest = new Float64Array(x.length).fill(reach);
@@ -38,7 +43,9 @@ export function normalised(layout: Points): Points {
     nearest[u] = Math.min(nearest[u], gap);
     nearest[v] = Math.min(nearest[v], gap);
   });
-  return scaled(points, 1 / (Math.max(nearest.sort()[x.length >> 1], 0.6 * even) || 1));
+  const median = nearest.sort()[x.length >> 1];
+  const unit = Math.max(median, 0.6 * even) || 1;
+  return scaled(points, 1 / unit);
 }
 
 /** Pushes apart vertices that are too close. Those marked in `fixed` do not move. */

@@ -1,8 +1,9 @@
 // Stress majorisation (Gansner, Koren and North) from a pivot MDS start (Brandes and Pich).
 // With fewer pivots than vertices it is a sparse stress model, after Ortmann, Klimenta and Brandes.
+import { hopsFrom } from '../../core/graph/breadth-first';
 import { seededRandom } from '../../core/numbers/random';
 import { centred, distance, mean, newPoints, scaled, type Points } from '../geometry/points';
-import { hopsFrom, type Shape } from './shape';
+import { type Shape } from './shape';
 
 export interface Pivot {
   readonly vertex: number;
@@ -15,7 +16,7 @@ export interface Pivot {
 export function choosePivots(shape: Shape, count: number): Pivot[] {
   const nearest = new Int32Array(shape.n).fill(shape.n);
   const pivots: Pivot[] = [];
-  // Among equally far vertices a random one, or the pivots would gather where the file starts.
+  // Ties are broken at random. Otherwise all pivots would be among the first vertices of the file.
   const tieBreak = Float64Array.from(nearest, seededRandom(1));
   for (let vertex = 0; pivots.length < Math.min(count, shape.n);) {
     const hops = hopsFrom(shape, vertex);
@@ -70,7 +71,7 @@ export function pivotMds(shape: Shape, pivots: readonly Pivot[]): Points {
   const { ends } = shape;
   const edgeLength = mean(Float64Array.from(ends, (u, i) => distance(points, u, ends[i ^ 1])));
   const { x, y } = scaled(points, 1 / (edgeLength || 1));
-  // Twins start on one spot, and nothing else would part them.
+  // Vertices with the same neighbours start at the same position. Only noise separates them.
   const noise = randomStart(shape.n, 4);
   return { x: x.map((at, u) => at + noise.x[u] / 4), y: y.map((at, u) => at + noise.y[u] / 4) };
 }

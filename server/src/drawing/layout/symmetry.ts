@@ -1,12 +1,13 @@
 // An automorphism whose cycles all have length k can be drawn as a rotation: each cycle is a
 // regular k-gon about one centre. This gives the usual Petersen graph, prisms and hypercubes.
+import { breadthFirst, hopsFrom } from '../../core/graph/breadth-first';
 import { seededRandom } from '../../core/numbers/random';
 import { distance, newPoints, putOnCircle, type Points } from '../geometry/points';
-import { hopsFrom, neighboursOf, search, verticesOf, type Shape } from './shape';
+import { neighboursOf, verticesOf, type Shape } from './shape';
 
 const SAMPLES = 80;
 const MAX_RINGS = 4;
-const ROTATIONS_OF_ONE_ORDER = 6;
+const MAX_ROTATIONS_OF_ONE_ORDER = 6;
 
 type Rings = readonly (readonly number[])[];
 
@@ -22,7 +23,7 @@ function automorphismSampler(shape: Shape): () => number[] | undefined {
   const hops = vertices.map((u) => hopsFrom(shape, u));
   const profile = hops.map((row) => row.toSorted().join());
   const alike = vertices.map((u) => vertices.filter((v) => profile[v] === profile[u]));
-  const order = search(shape, [0], new Int32Array(shape.n).fill(-1));
+  const order = breadthFirst(shape, [0], new Int32Array(shape.n).fill(-1));
   const random = seededRandom(6);
   return () => {
     const image: number[] = [];
@@ -37,7 +38,7 @@ function automorphismSampler(shape: Shape): () => number[] | undefined {
   };
 }
 
-/** The cycles of a permutation, if they are equally long but for one fixed point at most. */
+/** The cycles of a permutation, if all have the same length. One fixed point is allowed. */
 function ringsOf(image: readonly number[]): Rings | undefined {
   const seen = new Set<number>();
   const rings: number[][] = [];
@@ -98,7 +99,7 @@ export function symmetricLayouts(shape: Shape): SymmetricLayout[] {
   return [...rotations.values()].flatMap((rings) => {
     const order = rings[0].length;
     counts.set(order, (counts.get(order) ?? 0) + 1);
-    if ((counts.get(order) ?? 0) > ROTATIONS_OF_ONE_ORDER) return [];
+    if ((counts.get(order) ?? 0) > MAX_ROTATIONS_OF_ONE_ORDER) return [];
     const radii = rings.length === 2 ? [0.5, Math.SQRT2 - 1] : [0.9 / rings.length];
     return orderings(rings).flatMap((ordered) =>
       radii.map((innermost) => ({ points: concentric(shape, ordered, innermost), order })),

@@ -16,7 +16,7 @@ const MAX_ARCS_TO_COMPARE = 80;
 export function levelled(shape: Shape, layout: Points): Points {
   const { ends } = shape;
   const { x, y } = centred(layout);
-  // A leaf should not tip the figure that it hangs on.
+  // Leaves are ignored here, so that one leaf does not turn the whole figure.
   const isInner = (_: number, u: number): boolean => degreeOf(shape, u) > 1;
   const body = centred({ x: x.filter(isInner), y: y.filter(isInner) });
   const covariance = mean(body.x.map((at, u) => at * body.y[u]));
@@ -32,6 +32,7 @@ export function levelled(shape: Shape, layout: Points): Points {
     );
     tilt = bearings[reach.reduce((best, far, i) => (far > reach[best] + 1e-6 ? i : best), 0)];
   }
+  // Times 4, directions that differ by right angles become equal. A long mean then shows a lattice.
   const fourfold = bearings.map((bearing) => 4 * (bearing - tilt));
   const [cos, sin] = [mean(fourfold.map(Math.cos)), mean(fourfold.map(Math.sin))];
   if (Math.hypot(cos, sin) > 0.55) tilt += Math.atan2(sin, cos) / 4;
@@ -102,7 +103,7 @@ export function evenedOut(layout: Points): Points {
   return { x, y };
 }
 
-/** For a large graph of small diameter: evenly filled rings, in the same order out and round. */
+/** For a large graph of small diameter: evenly filled rings, which keep the order by radius and by angle. */
 export function inRings(layout: Points): Points {
   const { x, y } = centred(layout);
   const radius = x.map((at, u) => Math.hypot(at, y[u]));

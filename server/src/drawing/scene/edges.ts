@@ -2,7 +2,7 @@ import type { Figure } from '../figure/figure';
 import type { Box, Spot } from '../geometry/boxes';
 import type { Curve } from './pen';
 
-/** Bounds vertices × edges, up to which edges bend round the vertices in their way. */
+/** Edges bend around the vertices in their way only if vertices × edges is at most this. */
 const MAX_DETOUR_WORK = 60_000;
 /** Curves that are longer than this are only ever seen in part, and TeX cannot hold them. */
 const MAX_CURVE_LENGTH = 8000;
@@ -11,7 +11,7 @@ export interface Route extends Curve {
   readonly edge: number;
 }
 
-/** The curve of each edge that can be seen. `spots` has a hole for each hidden vertex. */
+/** The curve of each edge that can be seen. `spots` is undefined for each hidden vertex. */
 export function routeEdges(
   { ends }: Figure,
   spots: readonly (Spot | undefined)[],

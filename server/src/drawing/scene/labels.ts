@@ -5,14 +5,14 @@ import { Occupancy } from '../geometry/occupancy';
 import type { Colour, Curve, Text } from './pen';
 import { costQuantity, equation, shortName, shortQuantity, widthOf } from '../figure/text';
 
-/** Pixels between close vertices, from which labels are large, have costs, and appear at all. */
-const ROOMY = 85;
-const DETAILED = 48;
-const CRAMPED = 27;
-/** So few vertices are labelled however close they are. */
-const FEW = 40;
-/** So few vertices each state their cost, even if it is the same for all. */
-const HANDFUL = 10;
+/** The smallest scales, in pixels between close vertices, for large labels, costs, and any label. */
+const MIN_SCALE_FOR_LARGE_LABELS = 85;
+const MIN_SCALE_FOR_COSTS = 48;
+const MIN_SCALE_FOR_LABELS = 27;
+/** Up to this many vertices get labels at any scale. */
+const MAX_ALWAYS_LABELLED = 40;
+/** Up to this many vertices each show their cost, even if all costs are equal. */
+const MAX_ALWAYS_DETAILED = 10;
 const MAX_EDGES_TO_AVOID = 600;
 const LINE_HEIGHT = 1.15;
 /** In twelfths of a turn from the right: above first, then below, beside and in between. */
@@ -27,7 +27,7 @@ export interface Labels {
   readonly texts: readonly Text[];
   /** Set if every vertex has this cost, and the labels leave it out. */
   readonly commonCost?: string;
-  /** Whether some label was cut short or left out for want of room. */
+  /** Whether some label was cut short or left out because there was no room. */
   readonly incomplete: boolean;
 }
 
@@ -57,16 +57,22 @@ export function placeLabels(
   scale: number,
 ): Labels {
   const { vertices, valueKind } = figure;
-  const roomy = scale >= ROOMY;
+  const roomy = scale >= MIN_SCALE_FOR_LARGE_LABELS;
   const innerSize = sizeInside(vertices, radius);
   // In a large graph, a name beside each vertex takes the room of a line.
-  const needed = innerSize || vertices.length <= FEW ? DETAILED : ROOMY;
-  const detailed = scale >= needed || vertices.length <= HANDFUL;
+  const needed =
+    innerSize || vertices.length <= MAX_ALWAYS_LABELLED
+      ? MIN_SCALE_FOR_COSTS
+      : MIN_SCALE_FOR_LARGE_LABELS;
+  const detailed = scale >= needed || vertices.length <= MAX_ALWAYS_DETAILED;
   const uniform = vertices.every(({ cost }) => cost === vertices[0].cost);
   const commonCost =
-    uniform && !(roomy && vertices.length <= HANDFUL) ? vertices[0]?.cost : undefined;
+    uniform && !(roomy && vertices.length <= MAX_ALWAYS_DETAILED) ? vertices[0]?.cost : undefined;
   const lit = marks.filter(({ vertex }) => vertex.lit);
-  const wanted = scale >= CRAMPED || marks.length <= FEW ? marks : lit.length <= FEW ? lit : [];
+  let wanted = marks;
+  if (scale < MIN_SCALE_FOR_LABELS && marks.length > MAX_ALWAYS_LABELLED) {
+    wanted = lit.length <= MAX_ALWAYS_LABELLED ? lit : [];
+  }
   let incomplete = wanted.length < marks.length || !(detailed || uniform);
   if (wanted.length === 0) return { texts: [], commonCost, incomplete };
 
@@ -102,8 +108,9 @@ export function placeLabels(
       const [text, colour] = [shortName(vertex.name), vertex.pruned ? 'muted' : 'ink'] as const;
       texts.push({ ...at, text, size: innerSize, colour, anchor: 'middle', owner: at });
     }
-    // Below first, if the vertex hangs from its edges.
+    // If most edges go up from the vertex, try below it first.
     const side = (pull.get(at) ?? 0) < -0.5 ? -1 : 1;
+    // Drop the last line until the label fits.
     for (const lines = linesOf(vertex); lines.length > 0; lines.pop()) {
       let best: { texts: Text[]; cost: number } | undefined;
       for (const direction of DIRECTIONS) {

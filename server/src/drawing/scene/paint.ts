@@ -20,7 +20,7 @@ export function paintScene(pen: Pen, scene: Scene): void {
     dash,
   });
   pen.curves(edges.plain, { colour: 'edge', width, opacity });
-  // A large set keeps its edges thin, or it would be one blot.
+  // A large set keeps its edges thin, or they would merge into one area.
   const few = edges.lit.length <= 200;
   const litOpacity = few ? 1 : opacity;
   if (few) pen.curves(edges.lit, { colour: 'lit', width: Math.min(8, 3 + radius / 3) });

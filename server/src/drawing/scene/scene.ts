@@ -19,7 +19,7 @@ export interface Scene {
   readonly marks: readonly Mark[];
   readonly radius: number;
   readonly edges: Readonly<Record<EdgeKind, readonly Curve[]>>;
-  /** Below 1 where edges would otherwise blot out the page. */
+  /** Below 1 where edges would otherwise cover the whole page. */
   readonly edgeOpacity: number;
   readonly labels: Labels;
   /** All that is drawn. */
@@ -30,7 +30,7 @@ const MAX_FIT_SCALE = 170;
 const MARGIN = 12;
 /** What lies this far outside the window may still reach into it. */
 const OVERSCAN = 120;
-/** More edges than this, with neither end in sight, would only hide those that can be followed. */
+/** If more edges than this have neither end in sight, they are left out: they would hide the rest. */
 const MAX_PASSING_EDGES = 500;
 /** A fitted figure with more vertices has no labels to make room for. */
 const MAX_VERTICES_TO_MEASURE = 2000;
