@@ -164,7 +164,7 @@ test('a wrong obstruction fails', async () => {
     solve(instance, 'pfds', 'primal-dual', { certificate }),
     (json) => (json.obstruction.length = 3),
   );
-  expect(reason).toMatch(/holds nothing/);
+  expect(reason).toMatch(/contains nothing/);
 });
 
 test('any field can be replaced by any JSON without a crash', async () => {
