@@ -5,21 +5,22 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { copySolvers, NODE_OPTIONS } from '../../scripts/bundles/node.mjs';
-import { UNLIMITED } from '../../server/src/core/budget';
+import { UNLIMITED, within } from '../../server/src/core/budget';
 import { PROBLEMS } from '../../server/src/core/problems';
 import { solveExact } from '../../server/src/solver/exact';
 import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
 import { SearchThread } from '../../server/src/solver/exact/scheduler/search-thread';
+import { describeThreadFailure } from '../../server/src/wording/engines';
 import { isFeasible, isMinimal } from '../support/brute-force';
 import { expectSoundSolution } from '../support/expectations';
 import { edgesOf, makeInstance, multigraphs } from '../support/graphs';
 import { REFERENCE } from '../support/reference';
 import { componentOf, finish, problems, randomInstance } from './support';
 
-const solve = (instance, problem, control = {}) =>
+const solve = (instance, problem, control = {}, statistics = false) =>
   solveExact(
     instance,
-    { kind: 'solve', algorithm: 'exact', solver: 'highs', problem },
+    { kind: 'solve', algorithm: 'exact', solver: 'highs', problem, statistics },
     { ...UNLIMITED, ...control },
   );
 
@@ -98,6 +99,22 @@ test('where costs span too much to settle, it says so and stays close', async ()
   expect(result.lowerBound.value).toBeLessThan(result.cost.value);
 });
 
+test.each([
+  ['fvs', ['branch and reduce', 'dynamic programming', 'neighbourhood search', 'annealing']],
+  ['sfvs', ['branch and reduce', 'neighbourhood search']],
+])('a stopped run of %s has statistics, and so has its last report', async (problem, names) => {
+  let polls = 300;
+  let lastReport;
+  const control = { shouldStop: () => polls-- <= 0, report: (each) => (lastReport = each) };
+  const { statistics } = await solve(randomInstance(150, 700, 1), problem, control, true);
+  expect(statistics.map(({ name }) => name)).toEqual([...names, 'branch and cut']);
+  expect(statistics.every(({ thread }) => thread === 1)).toBe(true);
+  expect(statistics[0].seconds).toBeGreaterThan(0);
+  expect(statistics[0].steps).toBeGreaterThan(0);
+  expect(statistics.some(({ betterSets }) => betterSets > 0)).toBe(true);
+  expect(lastReport.statistics).toEqual(statistics);
+});
+
 test('a long ladder needs no deep stack', async () => {
   const rungs = 20_000;
   const edges = Array.from({ length: rungs }, (_, i) =>
@@ -128,19 +145,50 @@ describe('the second thread', () => {
   test('solves components alone, and hands over their sets', async () => {
     const instance = randomInstance(30, 70, 2);
     const components = PROBLEMS.map((problem) => componentOf(instance, problem));
-    const thread = new SearchThread(script, components);
+    const log = new RunLog();
+    const thread = new SearchThread(script, components, log);
     await expect
       .poll(() => (thread.exchange(), components.every((component) => component.solved)), {
         timeout: 60_000,
       })
       .toBe(true);
     await thread.close();
+    expect(log.searchThreadError).toBeUndefined();
+    expect(log.statistics).toMatchObject([{ name: 'branch and cut', thread: 2, solved: 3 }]);
     for (const { problem, best, upper } of components) {
       const alone = componentOf(instance, problem);
       finish(new BranchAndReduce(alone).prove());
       expect(upper).toBe(alone.upper);
       expect(isFeasible(instance, problem, best)).toBe(true);
     }
+  });
+
+  test('reports its own crash during the run, which goes on without it', async () => {
+    // Without the LP solver's files beside it, the script starts and then fails.
+    const alone = path.join(folder, 'alone', 'search-thread.js');
+    fs.cpSync(script, alone);
+    const instance = randomInstance(150, 700, 1);
+    const limit = within(20);
+    let reported;
+    const result = await solve(instance, 'fvs', {
+      searchThreadScript: alone,
+      report: (each) => (reported = each.searchThreadError),
+      shouldStop: () => reported !== undefined || limit.shouldStop(),
+    });
+    expect(reported).toBeTruthy();
+    expect(result.searchThreadError).toBe(reported);
+    expect(isMinimal(instance, 'fvs', result.set)).toBe(true);
+    expect(describeThreadFailure(result)).toMatch(/second thread failed: .+ still valid/);
+  });
+
+  test('is reported if it cannot start', async () => {
+    const { shouldStop } = within(2.5);
+    const searchThreadScript = path.join(folder, 'missing.js');
+    const result = await solve(randomInstance(150, 700, 1), 'fvs', {
+      searchThreadScript,
+      shouldStop,
+    });
+    expect(result.searchThreadError).toMatch(/missing\.js/);
   });
 
   test.each([

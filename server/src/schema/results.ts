@@ -73,6 +73,19 @@ export type Step =
   /** `needed`: the vertex stays in the set. Otherwise it goes back into the graph. */
   | { readonly kind: 'reverse-delete'; readonly vertex: number; readonly needed: boolean };
 
+/** What one engine of the exact solver did, summed over all components. */
+export interface EngineStatistics {
+  readonly name: string;
+  readonly thread: 1 | 2;
+  readonly seconds: number;
+  /** The work between two pauses is one step. Its size differs from engine to engine. */
+  readonly steps: number;
+  /** The number of turns that found a better set, raised a bound, or solved a component. */
+  readonly betterSets: number;
+  readonly betterBounds: number;
+  readonly solved: number;
+}
+
 export interface SolveResult {
   readonly kind: 'solve';
   readonly problem: Problem;
@@ -95,6 +108,10 @@ export interface SolveResult {
   readonly obstruction?: readonly number[];
   /** With `trace`, unless the run is too long to record. */
   readonly steps?: readonly Step[];
+  /** With `statistics`: each engine that the exact solver started. */
+  readonly statistics?: readonly EngineStatistics[];
+  /** Why the exact solver's second thread failed, if it did. The result is still valid. */
+  readonly searchThreadError?: string;
   readonly certificate?: Certificate;
 }
 

@@ -31,6 +31,8 @@ export interface SolveTask extends TaskBase {
   readonly certificate?: boolean;
   /** Record the steps of primal-dual or iterative rounding. */
   readonly trace?: boolean;
+  /** Report what each engine of the exact solver did. */
+  readonly statistics?: boolean;
 }
 
 export interface CompareTask extends TaskBase {

@@ -1,22 +1,23 @@
 // The exact solver. docs/exact.md explains the method.
-import { reportingTo, within, type Budget, type Control } from '../../core/budget';
-import { isFeasible } from '../../core/graph/forbidden';
+import { reportingTo, within, type Control } from '../../core/budget';
 import type { Instance } from '../../core/graph/instance';
-import { makeMinimal } from '../../core/graph/minimal';
-import { parseRational, type Quantity } from '../../core/numbers/rational';
 import type { SolveResult } from '../../schema/results';
 import type { SolveTask } from '../../schema/task';
 import { feasibleResult } from '../approximation/outcome';
 import { solvePrimalDual } from '../approximation/primal-dual';
-import type { Work } from './model/component';
+import { Incumbent } from './incumbent';
 import { weightsOf } from './model/weights';
+import { runToEnd } from './model/work';
 import { PresolvedGraph } from './presolve/presolved-graph';
+import { RunLog } from './scheduler/run-log';
 import { solveComponents } from './scheduler/schedule';
 import { solveWithWideCosts } from './wide-costs';
 
 const SECONDS_FOR_FIRST_ANSWER = 0.2;
 /** A report reads the whole graph, so the solver works this many times longer between two. */
 const WORK_FOR_EACH_REPORT = 10;
+/** Statistics are reported even without progress, as the last report may become the answer. */
+const MILLISECONDS_BETWEEN_STATISTICS = 250;
 
 /** Finds a cheapest set. It reports each better set or bound, and returns both when stopped. */
 export async function solveExact(
@@ -27,16 +28,17 @@ export async function solveExact(
   const budget = within(SECONDS_FOR_FIRST_ANSWER, control);
   const first = solvePrimalDual(instance, { ...task, trace: false }, budget);
   if (first.status === 'infeasible') return first;
-  // The search leaves no proof, so a certificate holds the first answer's dual.
-  const { certificate } = first;
-  const report = (partial: SolveResult): void => control.report({ ...partial, certificate });
-  const best = await improve(
-    instance,
-    task,
-    first,
-    reportingTo(control, report, control.searchThreadScript),
-  );
-  return { ...best, certificate };
+  const log = new RunLog();
+  const withDetails = (result: SolveResult): SolveResult => ({
+    ...result,
+    // The search leaves no proof, so the certificate holds the first answer's dual.
+    certificate: first.certificate,
+    statistics: task.statistics ? log.statistics : undefined,
+    searchThreadError: log.searchThreadError,
+  });
+  const report = (partial: SolveResult): void => control.report(withDetails(partial));
+  const inner = reportingTo(control, report, control.searchThreadScript);
+  return withDetails(await improve(instance, task, first, inner, log));
 }
 
 async function improve(
@@ -44,6 +46,7 @@ async function improve(
   task: SolveTask,
   first: SolveResult,
   control: Control<SolveResult>,
+  log: RunLog,
 ): Promise<SolveResult> {
   const { problem } = task;
   const incumbent = new Incumbent(instance, task, first.set, first.lowerBound);
@@ -51,79 +54,38 @@ async function improve(
   control.report(incumbent.result);
 
   const weights = weightsOf(instance, first.cost.value);
-  const presolved = finish(
-    PresolvedGraph.of(instance, problem, weights.weight, first.set),
-    control,
-  );
+  const presolving = PresolvedGraph.of(instance, problem, weights.weight, first.set);
+  const presolved = runToEnd(presolving, control);
   if (!presolved) return incumbent.result;
-  let [lower, upper, nextReport] = [-1, Infinity, 0];
-  await solveComponents(presolved.components, control, (last) => {
+
+  // The bounds, in weights, that the incumbent already knows.
+  let lower = -1;
+  let upper = Infinity;
+  let nextReport = 0;
+  let nextStatistics = 0;
+  let reportedError: string | undefined;
+  await solveComponents(presolved.components, control, log, (last) => {
     const start = performance.now();
     if (start < nextReport && !last) return;
     const before = incumbent.result;
     if (presolved.upper < upper) incumbent.offer(presolved.bestSet());
     if (presolved.lower > lower) incumbent.raise(weights.boundOf(presolved.lower));
     ({ lower, upper } = presolved);
-    if (incumbent.result !== before) control.report(incumbent.result);
+    const statisticsDue = task.statistics && (last || start >= nextStatistics);
+    if (incumbent.result !== before || statisticsDue || log.searchThreadError !== reportedError) {
+      control.report(incumbent.result);
+      reportedError = log.searchThreadError;
+      nextStatistics = start + MILLISECONDS_BETWEEN_STATISTICS;
+    }
     nextReport = start + WORK_FOR_EACH_REPORT * (performance.now() - start);
   });
   if (!weights.rounded || lower < upper) return incumbent.result;
 
-  const optimal = finish(solveWithWideCosts(instance, problem, incumbent.result.set), control);
+  // The set is optimal for the rounded costs, but perhaps not for the true ones.
+  const optimal = runToEnd(solveWithWideCosts(instance, problem, incumbent.result.set), control);
   if (optimal) incumbent.offer(optimal);
   const { result } = incumbent;
   if (optimal) return feasibleResult(instance, task, result.set, result.cost);
-  const unsettled = result.status !== 'optimal' && !control.shouldStop();
-  return unsettled ? { ...result, stopReason: 'numerical' } : result;
-}
-
-/** The best set and bound so far, as a result that is valid if the work ends now. */
-class Incumbent {
-  result: SolveResult;
-
-  constructor(
-    private readonly instance: Instance,
-    private readonly task: SolveTask,
-    set: readonly number[],
-    bound: Quantity,
-  ) {
-    this.result = this.resultOf(set, bound);
-  }
-
-  offer(set: readonly number[]): void {
-    const { instance, task, result } = this;
-    if (!isFeasible(instance, task.problem, set)) {
-      throw new Error('The exact solver found a set that is not feasible.');
-    }
-    const costliestLast = set.toSorted((u, v) => instance.cost[u] - instance.cost[v]);
-    const minimal = makeMinimal(instance, task.problem, costliestLast);
-    const candidate = this.resultOf(minimal, result.lowerBound);
-    if (isLess(candidate.cost, result.cost)) this.result = candidate;
-  }
-
-  raise(bound: Quantity): void {
-    const { set, lowerBound, status } = this.result;
-    if (status !== 'optimal' && isLess(lowerBound, bound)) this.result = this.resultOf(set, bound);
-  }
-
-  private resultOf(set: readonly number[], bound: Quantity): SolveResult {
-    const result = feasibleResult(this.instance, this.task, set, bound);
-    return result.status === 'optimal' ? result : { ...result, stopReason: 'interrupted' };
-  }
-}
-
-function isLess(a: Quantity, b: Quantity): boolean {
-  if (a.value !== b.value) return a.value < b.value;
-  // Of two equal bounds the exact one counts for more, as only it can prove a set optimal.
-  if (a.exact === null || b.exact === null) return b.exact !== null;
-  return parseRational(a.exact).lt(parseRational(b.exact));
-}
-
-/** Runs work to its end, unless the budget ends first. */
-function finish<Result>(work: Work<Result>, budget: Budget): Result | undefined {
-  while (!budget.shouldStop()) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-  return undefined;
+  const gaveUp = result.status !== 'optimal' && !control.shouldStop();
+  return gaveUp ? { ...result, stopReason: 'numerical' } : result;
 }

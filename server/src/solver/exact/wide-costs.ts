@@ -2,7 +2,7 @@ import { integerCosts } from '../../core/graph/cost';
 import { findObstruction } from '../../core/graph/forbidden';
 import type { Instance } from '../../core/graph/instance';
 import type { Problem } from '../../core/problems';
-import type { Work } from './model/component';
+import type { Work } from './model/work';
 
 /** The search gives up after reading this many vertices and edge ends: a second or two. */
 const MAX_READS = 20_000_000;
@@ -19,7 +19,8 @@ export function* solveWithWideCosts(
   const costs = integerCosts(instance.exactCost)?.numerators;
   if (!costs) return undefined;
   const costOf = (set: readonly number[]): bigint => set.reduce((sum, v) => sum + costs[v], 0n);
-  let [best, upper] = [known, costOf(known)];
+  let best = known;
+  let upper = costOf(known);
   let reads = 0;
   const open = [{ taken: [] as number[], kept: [] as number[] }];
   for (let node = open.pop(); node; node = open.pop()) {
@@ -33,7 +34,8 @@ export function* solveWithWideCosts(
     let bound = costOf(taken);
     let costliest = -1;
     while (bound < upper) {
-      if ((reads += 100 + instance.n + instance.ends.length) > MAX_READS) return undefined;
+      reads += 100 + instance.n + instance.ends.length;
+      if (reads > MAX_READS) return undefined;
       yield;
       const choices = findObstruction({ ...instance, cost: unpaid }, problem)?.filter(
         (v) => deletable[v],
@@ -48,8 +50,10 @@ export function* solveWithWideCosts(
       }
     }
     if (bound >= upper) continue;
-    if (costliest < 0) [best, upper] = [taken, bound];
-    else open.push({ taken: [...taken, costliest], kept }, { taken, kept: [...kept, costliest] });
+    if (costliest < 0) {
+      best = taken;
+      upper = bound;
+    } else open.push({ taken: [...taken, costliest], kept }, { taken, kept: [...kept, costliest] });
   }
   return best;
 }

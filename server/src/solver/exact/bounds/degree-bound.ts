@@ -10,11 +10,13 @@ const TIGHTENING_ROUNDS = 3;
 export class DegreeBound {
   /** Deleting v adds `reducedCost[v]` to the bound if that is positive; else keeping v subtracts it. */
   readonly reducedCost: Float64Array;
+  /** The coefficient of each vertex in the row. */
   private readonly gain: Int32Array;
   private readonly ratio: Float64Array;
   private readonly items: Int32Array;
+  /** The tightening round in which each vertex was first taken whole; 0 if it was not. */
   private readonly round: Uint8Array;
-  /** The weight at which the last bound valued one unit of the row. */
+  /** The row's dual value in the last bound. */
   price = 0;
   private itemCount = 0;
 
@@ -43,7 +45,9 @@ export class DegreeBound {
     if (price === Infinity) return Infinity;
     this.price = price;
 
-    let [bound, magnitude, total] = [price * need, price * need, 0];
+    let bound = price * need;
+    let magnitude = price * need;
+    let total = 0;
     for (let i = 0; i < this.itemCount; i++) {
       const v = items[i];
       reducedCost[v] = weight[v] - price * gain[v];
@@ -58,10 +62,12 @@ export class DegreeBound {
   /** Fills in the coefficients of the row and returns its right side. */
   private countEdges(graph: Multigraph, weight: ArrayLike<number>): number {
     const { neighbours, terminal, loops } = graph;
-    let [ends, vertices] = [0, 0];
+    let ends = 0;
+    let vertices = 0;
     this.itemCount = 0;
     for (let v = 0; v < graph.n; v++) {
-      this.gain[v] = this.round[v] = 0;
+      this.gain[v] = 0;
+      this.round[v] = 0;
       if (weight[v] === 0) continue;
       const list = neighbours[v];
       const counts = terminal[v];
@@ -83,18 +89,27 @@ export class DegreeBound {
   private marginalPrice(weight: ArrayLike<number>, need: number): number {
     const { items, ratio, gain } = this;
     for (let i = 0; i < this.itemCount; i++) ratio[items[i]] = weight[items[i]] / gain[items[i]];
-    let [from, to, missing] = [0, this.itemCount, need];
+    let from = 0;
+    let to = this.itemCount;
+    let missing = need;
     while (from < to) {
       const pivot = ratio[items[(from + to) >> 1]];
-      let [below, above, cheaper, equal] = [from, to, 0, 0];
+      let below = from;
+      let above = to;
+      let cheaper = 0;
+      let equal = 0;
+      // Partition: ratios under the pivot end before `below`, and those over it start at `above`.
       for (let i = from; i < above;) {
         const v = items[i];
         if (ratio[v] < pivot) {
           cheaper += gain[v];
-          items[i++] = items[below];
-          items[below++] = v;
+          items[i] = items[below];
+          items[below] = v;
+          i++;
+          below++;
         } else if (ratio[v] > pivot) {
-          items[i] = items[--above];
+          above--;
+          items[i] = items[above];
           items[above] = v;
         } else {
           equal += gain[v];
@@ -103,12 +118,15 @@ export class DegreeBound {
       }
       if (cheaper >= missing) to = below;
       else if (cheaper + equal >= missing) return pivot;
-      else [from, missing] = [above, missing - cheaper - equal];
+      else {
+        from = above;
+        missing = missing - cheaper - equal;
+      }
     }
     return Infinity;
   }
 
-  /** Each edge is offered once: in the round in which its second end becomes worth its weight. */
+  /** Looks at each edge once: in the first round in which the knapsack takes both its ends whole. */
   private dropSharedEdges(
     { neighbours, terminal }: Multigraph,
     weight: ArrayLike<number>,

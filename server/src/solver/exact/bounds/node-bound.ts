@@ -1,3 +1,4 @@
+import { hasTerminals } from '../../../core/problems';
 import type { Multigraph } from '../model/multigraph';
 import { DegreeBound } from './degree-bound';
 import { PackingBound } from './packing-bound';
@@ -5,7 +6,7 @@ import { PackingBound } from './packing-bound';
 /** What `NodeBound.compute` returns after it has decided vertices. */
 export const CHANGED = -1;
 
-/** Decides when to try a costly bound: often while it prunes, and now and then otherwise. */
+/** Decides when to try an expensive bound: often while it prunes, and now and then otherwise. */
 class Backoff {
   private credit = 10;
 
@@ -33,36 +34,41 @@ export class NodeBound {
     this.packing = new PackingBound(graph);
   }
 
-  /** A whole bound on what `graph` still costs, where only sets lighter than `room` matter. */
+  /** An integer bound on what `graph` still costs. Only sets lighter than `room` matter. */
   compute(graph: Multigraph, room: number): number {
     const { degrees, packing } = this;
     // A little more than `room − 1`, to cover the rounding of the sums compared with it.
-    const most = Math.min(room - 1 + Math.min(0.5, 4 * room * Number.EPSILON), Number.MAX_VALUE);
+    const maxBound = Math.min(
+      room - 1 + Math.min(0.5, 4 * room * Number.EPSILON),
+      Number.MAX_VALUE,
+    );
     let bound = degrees.compute(graph, graph.weight);
-    if (bound > most) return room;
-    if (fix(graph, degrees.reducedCost, most - bound)) return CHANGED;
+    if (bound > maxBound) return room;
+    if (fixByReducedCost(graph, degrees.reducedCost, maxBound - bound)) return CHANGED;
 
-    // The knapsack leaves most of the weight of low degrees unused, and cycles can claim it.
+    // The knapsack leaves most of the weight of low-degree vertices unused. Cycles can use it.
     if (graph.cyclesAllowed === 0 && this.cyclesAfter.allows()) {
       packing.reset(graph, degrees.reducedCost);
       bound += packing.packCycles(graph, room - bound);
-      if (bound > most) {
+      if (bound > maxBound) {
         this.cyclesAfter.reward();
         return room;
       }
-      const crowded = packing.forcedTerminals(graph, degrees.reducedCost, most - bound);
-      for (const v of crowded) graph.take(v);
-      if (crowded.length > 0) this.cyclesAfter.reward();
-      if (fix(graph, packing.residual, most - bound) || crowded.length > 0) return CHANGED;
+      const forced = packing.forcedTerminals(graph, degrees.reducedCost, maxBound - bound);
+      for (const v of forced) graph.take(v);
+      if (forced.length > 0) this.cyclesAfter.reward();
+      if (fixByReducedCost(graph, packing.residual, maxBound - bound) || forced.length > 0)
+        return CHANGED;
     }
 
     if (this.packingFirst.allows()) {
       packing.reset(graph, graph.weight);
-      const packed =
-        graph.problem === 'sfvs' ? packing.packCycles(graph, room) : packing.packCliques(graph);
+      const packed = hasTerminals(graph.problem)
+        ? packing.packCycles(graph, room)
+        : packing.packCliques(graph);
       const both = packed + degrees.compute(graph, packing.residual);
-      if (both > most) this.packingFirst.reward();
-      else if (fix(graph, degrees.reducedCost, most - both)) return CHANGED;
+      if (both > maxBound) this.packingFirst.reward();
+      else if (fixByReducedCost(graph, degrees.reducedCost, maxBound - both)) return CHANGED;
       bound = Math.max(bound, both);
     }
     return Math.max(0, Math.ceil(bound));
@@ -70,7 +76,7 @@ export class NodeBound {
 }
 
 /** Decides each vertex whose other choice would cost more than `slack`. */
-function fix(graph: Multigraph, reducedCost: Float64Array, slack: number): boolean {
+function fixByReducedCost(graph: Multigraph, reducedCost: Float64Array, slack: number): boolean {
   let changed = false;
   for (let v = 0; v < graph.n; v++) {
     if (Math.abs(reducedCost[v]) <= slack || graph.weight[v] === Infinity || !graph.alive[v])

@@ -1,7 +1,7 @@
 import type { Multigraph } from '../model/multigraph';
 
 /** A cycle through a vertex with less than this share of its weight left adds too little. */
-const SPENT = 0.02;
+const MIN_RESIDUAL_SHARE = 0.02;
 /** The search for cycles may read the graph this many times over. */
 const MAX_GRAPH_SCANS = 10;
 /** Short cycles go first, and those through kept vertices, which any number of cycles can share. */
@@ -57,11 +57,13 @@ export class PackingBound {
     for (const v of order) {
       if (residual[v] === 0) continue;
       let candidates: number[] = [];
+      // A neighbour with so many edges to v that the two cannot both stay.
       let twin = -1;
       for (const u of neighbours[v]) {
         // A hub is worth more to the degree bound, and slow to read.
         if (!usable(u) || neighbours[u].length > 8 * neighbours[v].length + 32) continue;
-        if (++edgesTo[u] === 1) candidates.push(u);
+        edgesTo[u]++;
+        if (edgesTo[u] === 1) candidates.push(u);
         else if (edgesTo[u] >= staying) {
           if (twin < 0 || neighbours[u].length < neighbours[twin].length) twin = u;
         }
@@ -85,7 +87,7 @@ export class PackingBound {
   packCycles(graph: Multigraph, enough = Infinity): number {
     const { n, neighbours, terminal, weight } = graph;
     const { residual, degree } = this;
-    const isSpent = (v: number): boolean => residual[v] < SPENT * weight[v];
+    const isSpent = (v: number): boolean => residual[v] < MIN_RESIDUAL_SHARE * weight[v];
     for (let v = 0; v < n; v++) degree[v] = neighbours[v].length;
     for (let v = 0; v < n; v++) if (degree[v] === 1 || isSpent(v)) this.peel(graph, v);
     let bound = 0;
@@ -110,15 +112,15 @@ export class PackingBound {
   }
 
   /**
-   * The terminals that must go: if one stays, cycles through it claim more of what is left than
-   * `slack` allows. A negative `reducedCost` is the price of staying that is known already.
+   * The terminals that must be taken: if one stayed, the cycles through it would raise the bound by
+   * more than `slack`. A negative `reducedCost` is a part of that rise that is already known.
    */
   forcedTerminals(graph: Multigraph, reducedCost: Float64Array, slack: number): number[] {
     const { n, neighbours, terminal, weight } = graph;
     const { residual, degree } = this;
-    const unspent = (v: number): number => Number(residual[v] >= SPENT * weight[v]);
+    const unspent = (v: number): number => Number(residual[v] >= MIN_RESIDUAL_SHARE * weight[v]);
     for (let v = 0; v < n; v++) degree[v] = unspent(v);
-    const crowded: number[] = [];
+    const forced: number[] = [];
     this.reads = 0;
     const allowance = n + graph.arcCount;
     const candidates: { v: number; needed: number; promise: number }[] = [];
@@ -130,7 +132,7 @@ export class PackingBound {
       if (most > 1.5 * needed) candidates.push({ v, needed, promise: most - needed });
     }
     for (const { v, needed } of candidates.sort((a, b) => b.promise - a.promise)) {
-      if (this.reads > allowance * (1 + crowded.length)) break;
+      if (this.reads > allowance * (1 + forced.length)) break;
       let missing = needed;
       const charged: { path: number[]; amount: number }[] = [];
       const lastRead = this.reads + MAX_GRAPH_SCANS * allowance;
@@ -142,7 +144,8 @@ export class PackingBound {
         if (amount < Infinity) charged.push({ path, amount });
         for (const u of path) degree[u] = unspent(u);
       }
-      if (missing < 0) crowded.push(v);
+      if (missing < 0) forced.push(v);
+      // These charges hold only if v stays, so undo them.
       for (const { path, amount } of charged) {
         for (const u of path) {
           residual[u] += amount;
@@ -150,10 +153,10 @@ export class PackingBound {
         }
       }
     }
-    return crowded;
+    return forced;
   }
 
-  /** Takes v out of the search for cycles, with all that this leaves on one edge. */
+  /** Takes v out of the search for cycles, and then each vertex that has one edge left. */
   private peel({ neighbours }: Multigraph, v: number): void {
     const { degree, queue } = this;
     if (degree[v] === 0) return;
@@ -163,13 +166,16 @@ export class PackingBound {
       const list = neighbours[queue[--size]];
       for (let i = 0; i < list.length; i++) {
         const u = list[i];
-        if (degree[u] === 0 || --degree[u] > 1) continue;
+        if (degree[u] === 0) continue;
+        degree[u]--;
+        if (degree[u] > 1) continue;
         degree[u] = 0;
         queue[size++] = u;
       }
     }
   }
 
+  /** Subtracts the smallest residual from all the vertices, and returns the gain in the bound. */
   private charge(vertices: readonly number[], deletions: number): number {
     let amount = Infinity;
     for (const v of vertices) amount = Math.min(amount, this.residual[v]);
@@ -181,11 +187,15 @@ export class PackingBound {
     const { edgesTo } = this;
     if (candidates.length === 1 || candidates.length > 48) return candidates[0];
     for (const u of candidates) edgesTo[u] = 1;
-    let [best, bestScore] = [-1, -Infinity];
+    let best = -1;
+    let bestScore = -Infinity;
     for (const u of candidates) {
       let score = 1 / neighbours[u].length;
       for (const w of neighbours[u]) score += edgesTo[w];
-      if (score > bestScore) [best, bestScore] = [u, score];
+      if (score > bestScore) {
+        best = u;
+        bestScore = score;
+      }
     }
     for (const u of candidates) edgesTo[u] = 0;
     return best;
@@ -203,13 +213,18 @@ export class PackingBound {
     for (const u of neighbours[root]) {
       if (degree[u] === 0) continue;
       if (branch[u] >= 0) cycle = [root, u];
-      else [branch[u], parent[u], queue[size++]] = [u, root, u];
+      else {
+        branch[u] = u;
+        parent[u] = root;
+        queue[size++] = u;
+      }
     }
     const branches = size;
     this.reads += neighbours[root].length;
     for (let head = 0, depth = 1, levelEnd = size; head < size && branches > 1 && !cycle; head++) {
       if (head === levelEnd) {
-        if (++depth > reach) break;
+        depth++;
+        if (depth > reach) break;
         levelEnd = size;
       }
       const v = queue[head];

@@ -1,7 +1,8 @@
 import { isFeasible } from '../../../core/graph/forbidden';
 import { CHANGED, NodeBound } from '../bounds/node-bound';
-import type { Component, Work } from '../model/component';
+import type { Component } from '../model/component';
 import type { Multigraph } from '../model/multigraph';
+import type { Work } from '../model/work';
 import { Presolver } from '../presolve/rules';
 import { Splitter } from '../presolve/split';
 
@@ -31,10 +32,10 @@ interface Context {
   readonly takenBefore?: TakenList;
 }
 
-/** A call in progress. It yields the calls it makes, so that the machine's stack stays flat. */
+/** A call in progress. It yields the calls it makes, so that the call stack cannot overflow. */
 type Call = Generator<Call | undefined, Solution | undefined, Solution | undefined>;
 
-/** Branch and reduce: reduces, bounds and splits at every node, then deletes or keeps one vertex. */
+/** Branch and reduce: presolves, bounds and splits at each node, then takes or keeps a vertex. */
 export class BranchAndReduce {
   private readonly presolver: Presolver;
   private readonly splitter: Splitter;
@@ -64,7 +65,8 @@ export class BranchAndReduce {
   *explore(graph: Multigraph, maxNodes: number): Work<boolean> {
     const stack = [this.solve(graph, { limit: Infinity, outside: 0, takenBefore: { set: [] } })];
     let answer: Solution | undefined;
-    this.held = this.nodes = 0;
+    this.held = 0;
+    this.nodes = 0;
     while (stack.length > 0) {
       if (this.held > MAX_HELD || this.nodes > maxNodes) return false;
       const step = stack[stack.length - 1].next(answer);
@@ -85,8 +87,8 @@ export class BranchAndReduce {
     this.nodes++;
     let bound: number;
     do {
-      do yield;
-      while (!this.presolver.advance(graph));
+      yield;
+      while (!this.presolver.advance(graph)) yield;
       const room = this.limitOf(context) - graph.paid;
       if (!(room > 0)) return undefined;
       bound = this.bounds.compute(graph, room);
@@ -98,7 +100,9 @@ export class BranchAndReduce {
     const bounds = parts.map((part) =>
       parts.length === 1 ? bound : this.bounds.compute(part, Infinity),
     );
-    let [weight, ahead] = [graph.paid, bounds.reduce((sum, each) => sum + each, 0)];
+    let weight = graph.paid;
+    // A bound on the components that are still to be solved.
+    let ahead = bounds.reduce((sum, each) => sum + each, 0);
     const set = graph.taken;
     for (let i = 0; i < parts.length; i++) {
       if (weight + ahead >= this.limitOf(context)) return undefined;
@@ -122,12 +126,13 @@ export class BranchAndReduce {
   private *branch(graph: Multigraph, bound: number, context: Context): Call {
     const v = branchingVertex(graph);
     if (v < 0) {
-      // Only in sfvs do kept vertices survive the reductions on their own.
+      // Every vertex is kept. Presolve leaves such a graph only if some vertex is not a terminal.
       if (!isFeasible(graph.toGraph(), graph.problem, [])) return undefined;
       if (context.takenBefore) this.offer(context.takenBefore);
       return { weight: 0, set: [] };
     }
-    // On a large graph, keeping a hub tends to fail at once, so no copy waits while the rest is solved.
+    // The second branch waits in memory during the first. On a large graph, keeping a hub usually
+    // fails at once, so that branch goes first.
     const size = 16 * graph.n + graph.arcCount;
     const first = graph.copy();
     const [taking, keeping] = size > MAX_SIZE_TO_DELETE_FIRST ? [graph, first] : [first, graph];
@@ -153,13 +158,17 @@ export class BranchAndReduce {
 
 /** The deletable vertex with the most edges, where an edge to a kept vertex counts for more. */
 function branchingVertex({ n, neighbours, weight, loops }: Multigraph): number {
-  let [best, bestScore] = [-1, -1];
+  let best = -1;
+  let bestScore = -1;
   for (let v = 0; v < n; v++) {
     if (weight[v] === Infinity) continue;
     const list = neighbours[v];
     let score = list.length + loops[v];
     for (let i = 0; i < list.length; i++) if (weight[list[i]] === Infinity) score += 1.5;
-    if (score > bestScore) [best, bestScore] = [v, score];
+    if (score > bestScore) {
+      best = v;
+      bestScore = score;
+    }
   }
   return best;
 }

@@ -1,10 +1,14 @@
 import { seededRandom } from '../../../core/numbers/random';
-import type { Component, Work } from '../model/component';
+import type { Component } from '../model/component';
+import type { Work } from '../model/work';
 import { BranchAndReduce } from './branch-and-reduce';
 
 const NODES_FOR_EACH_REGION = 200;
 
-/** Frees a random region of the best set and solves it exactly, again and again without end. */
+/**
+ * Large neighbourhood search: fixes the incumbent outside a random region, and solves the region
+ * by branch and reduce. It never ends by itself.
+ */
 export function* searchNeighbourhoods(component: Component): Work {
   const { n, neighbours } = component.multigraph;
   const random = seededRandom(2);
@@ -33,6 +37,7 @@ export function* searchNeighbourhoods(component: Component): Work {
       else graph.keep(v);
     }
     const finished = yield* search.explore(graph, NODES_FOR_EACH_REGION);
+    // Aim for regions that can just be solved within the node limit.
     size = Math.min(n, Math.max(10, size * (finished ? 1.05 : 0.9)));
   }
 }

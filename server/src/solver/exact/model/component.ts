@@ -2,14 +2,13 @@ import type { Graph } from '../../../core/graph/instance';
 import type { Problem } from '../../../core/problems';
 import { Multigraph } from './multigraph';
 
-/** Work that yields often, so that its caller can share out the time and stop it. */
-export type Work<Result = void> = Generator<void, Result, void>;
-
-/** A part of the reduced graph, with the best set and bound that any engine has found for it. */
+/** A component of the presolved graph, with the best set and bound that any engine has found. */
 export class Component {
   /** Each vertex is labelled with its own number. Engines change only copies of it. */
   readonly multigraph: Multigraph;
+  /** The incumbent: the lightest feasible set so far. */
   best: readonly number[] = [];
+  /** Bounds on the weight of an optimal set. */
   upper = Infinity;
   lower = 0;
 
@@ -25,10 +24,12 @@ export class Component {
     return this.lower >= this.upper;
   }
 
-  /** `set` must be feasible. It replaces a set of equal weight, which lets local search drift. */
+  /** `set` must be feasible. It replaces a set of equal weight, so local search can move on. */
   offer(set: readonly number[]): void {
     const weight = set.reduce((sum, v) => sum + this.graph.cost[v], 0);
-    if (weight <= this.upper) [this.best, this.upper] = [set, weight];
+    if (weight > this.upper) return;
+    this.best = set;
+    this.upper = weight;
   }
 
   /** Records that no set is lighter than both `bound` and the best one. */

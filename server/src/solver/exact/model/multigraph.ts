@@ -1,11 +1,20 @@
 import type { Graph } from '../../../core/graph/instance';
-import type { Problem } from '../../../core/problems';
+import { cyclesAllowed, hasTerminals, type Problem } from '../../../core/problems';
 
-const HUB_DEGREE = 24;
+/** A vertex with more edges than this is a hub. */
+const MAX_ORDINARY_DEGREE = 24;
+
+/** The simplest problem that is the same as each problem when every vertex is a terminal. */
+const WITH_ONLY_TERMINALS: Readonly<Record<Problem, Problem>> = {
+  fvs: 'fvs',
+  pfds: 'pfds',
+  sfvs: 'fvs',
+};
 
 /**
- * The graph that reductions and branching work on. Weights are integers, or `Infinity` for a vertex
- * that is kept. Fvs is treated as sfvs in which every vertex is a terminal.
+ * The graph that presolve and branching change. A vertex is taken (into the set), kept (never to be
+ * taken) or undecided. Weights are integers, or `Infinity` for a kept vertex. In a problem without
+ * terminals, every vertex counts as a terminal.
  */
 export class Multigraph {
   /** A neighbour is listed once for each edge to it. Loops are counted apart, at terminals only. */
@@ -14,24 +23,29 @@ export class Multigraph {
   readonly weight: number[] = [];
   readonly terminal: boolean[] = [];
   readonly alive: boolean[] = [];
-  /** What each vertex is called in `taken`, which outlasts renumbering. */
+  /** The number that each vertex has in `taken`. It stays the same when vertices are renumbered. */
   readonly label: number[] = [];
   readonly taken: number[] = [];
   /** The weight of `taken`; `Infinity` once the decisions so far contradict each other. */
   paid = 0;
-  /** Vertices at which a reduction may have become possible. */
+  /** Vertices at which a presolve rule may now apply. */
   private readonly pending: number[] = [];
   /** Hubs wait for the rest, as each visit reads all their edges. */
   private readonly pendingHubs: number[] = [];
   private readonly isPending: boolean[] = [];
 
-  /** `cyclesAllowed` in each component: 1 for pfds, otherwise 0. */
-  constructor(readonly cyclesAllowed: number) {}
+  /** How many cycles each component may keep. */
+  readonly cyclesAllowed: number;
+
+  private constructor(private readonly originalProblem: Problem) {
+    this.cyclesAllowed = cyclesAllowed(originalProblem);
+  }
 
   static from(graph: Graph, problem: Problem, weight: ArrayLike<number>): Multigraph {
-    const result = new Multigraph(problem === 'pfds' ? 1 : 0);
+    const result = new Multigraph(problem);
+    const allAreTerminals = !hasTerminals(problem);
     for (let v = 0; v < graph.n; v++) {
-      result.addVertex([], 0, weight[v], problem !== 'sfvs' || graph.terminal[v] === 1, v);
+      result.addVertex([], 0, weight[v], allAreTerminals || graph.terminal[v] === 1, v);
     }
     for (let i = 0; i < graph.ends.length; i += 2) result.link(graph.ends[i], graph.ends[i + 1]);
     for (let v = 0; v < graph.n; v++) result.touch(v);
@@ -47,9 +61,12 @@ export class Multigraph {
     return this.neighbours.reduce((sum, list) => sum + list.length, 0);
   }
 
+  /** The problem that is left. It may be simpler than the original, so more engines can serve it. */
   get problem(): Problem {
-    if (this.cyclesAllowed > 0) return 'pfds';
-    return this.terminal.every((terminal, v) => terminal || !this.alive[v]) ? 'fvs' : 'sfvs';
+    const simpler = WITH_ONLY_TERMINALS[this.originalProblem];
+    if (simpler === this.originalProblem) return simpler;
+    const onlyTerminals = this.terminal.every((terminal, v) => terminal || !this.alive[v]);
+    return onlyTerminals ? simpler : this.originalProblem;
   }
 
   edgesBetween(u: number, v: number): number {
@@ -77,7 +94,7 @@ export class Multigraph {
 
   /** The same vertices and edges, with nothing taken or pending. */
   copy(): Multigraph {
-    const result = new Multigraph(this.cyclesAllowed);
+    const result = new Multigraph(this.originalProblem);
     for (let v = 0; v < this.n; v++) {
       const list = this.neighbours[v].slice();
       result.addVertex(list, this.loops[v], this.weight[v], this.terminal[v], this.label[v]);
@@ -88,7 +105,7 @@ export class Multigraph {
 
   /** A copy of whole components, in which v becomes `position[v]`, its place in `vertices`. */
   extract(vertices: readonly number[], position: ArrayLike<number>): Multigraph {
-    const result = new Multigraph(this.cyclesAllowed);
+    const result = new Multigraph(this.originalProblem);
     for (const v of vertices) {
       const list = this.neighbours[v].slice();
       for (let i = 0; i < list.length; i++) list[i] = position[list[i]];
@@ -99,8 +116,13 @@ export class Multigraph {
 
   /** Frees the memory of all but `taken`. */
   clear(): void {
-    this.neighbours.length = this.loops.length = this.weight.length = this.label.length = 0;
-    this.terminal.length = this.alive.length = this.isPending.length = 0;
+    this.neighbours.length = 0;
+    this.loops.length = 0;
+    this.weight.length = 0;
+    this.label.length = 0;
+    this.terminal.length = 0;
+    this.alive.length = 0;
+    this.isPending.length = 0;
   }
 
   link(u: number, v: number): void {
@@ -138,10 +160,13 @@ export class Multigraph {
     this.touch(v);
   }
 
+  /** Asks presolve to look at v again. */
   touch(v: number): void {
     if (this.isPending[v]) return;
     this.isPending[v] = true;
-    (this.neighbours[v].length > HUB_DEGREE ? this.pendingHubs : this.pending).push(v);
+    const isHub = this.neighbours[v].length > MAX_ORDINARY_DEGREE;
+    if (isHub) this.pendingHubs.push(v);
+    else this.pending.push(v);
   }
 
   nextPending(): number | undefined {

@@ -15,7 +15,7 @@ export interface Weights {
   boundOf(weight: number): Quantity;
 }
 
-/** No optimal set has a vertex more expensive than `knownCost`, that of a feasible set, so those stay. */
+/** `knownCost` is the cost of a feasible set. A vertex that costs more is in no optimal set. */
 export function weightsOf({ cost, exactCost }: Instance, knownCost: number): Weights {
   const usable = (v: number): boolean => cost[v] < Infinity && cost[v] <= knownCost * (1 + 1e-6);
   const integers = integerCosts(exactCost.map((text, v) => (usable(v) ? text : 'inf')));
@@ -30,6 +30,7 @@ export function weightsOf({ cost, exactCost }: Instance, knownCost: number): Wei
       };
     }
   }
+  // The costs span too much: round them down to multiples of a power of two.
   const total = cost.reduce((sum, each, v) => (usable(v) ? sum + each / MAX_TOTAL : sum), 0);
   const unit = 2 ** Math.ceil(Math.log2(Math.max(total, 2 ** -900)));
   // A double may lie just above the cost that it stands for.

@@ -1,25 +1,27 @@
 import type { Graph } from '../../../core/graph/instance';
 import { deletableInOrder, makeMinimal } from '../../../core/graph/minimal';
+import type { Minor } from '../../../core/graph/subgraph';
 import type { Problem } from '../../../core/problems';
 import { DegreeBound } from '../bounds/degree-bound';
-import { Component, type Work } from '../model/component';
+import { Component } from '../model/component';
 import { Multigraph } from '../model/multigraph';
+import type { Work } from '../model/work';
 import { Presolver } from './rules';
 import { Splitter } from './split';
 
-/** A graph after all reductions: the vertices they took, and the independent components they left. */
+/** A graph after presolve: the vertices that it took, and the components that it left. */
 export class PresolvedGraph {
   /** Smallest first. */
   readonly components: Component[] = [];
-  /** For each component, the vertex of the whole graph that each of its own stands for. */
-  private readonly labels: (readonly number[])[] = [];
+  /** The graph of each component, with the numbers that its vertices have in the whole graph. */
+  private readonly minors: Minor[] = [];
 
   private constructor(
     private readonly taken: readonly number[],
     private readonly paid: number,
   ) {}
 
-  /** Each component starts with its degree bound, and a set modelled on the feasible set `known`. */
+  /** Each component starts with its degree bound, and a set close to the feasible set `known`. */
   static *of(
     graph: Graph,
     problem: Problem,
@@ -29,10 +31,11 @@ export class PresolvedGraph {
     const isKnown = new Uint8Array(graph.n);
     for (const v of known) isKnown[v] = 1;
     const reduced = Multigraph.from(graph, problem, weight);
-    const [presolver, splitter] = [new Presolver(graph.n), new Splitter(graph.n)];
+    const presolver = new Presolver(graph.n);
+    const splitter = new Splitter(graph.n);
     do {
-      do yield;
-      while (!presolver.advance(reduced));
+      yield;
+      while (!presolver.advance(reduced)) yield;
     } while (splitter.removeBridges(reduced));
 
     yield;
@@ -41,6 +44,7 @@ export class PresolvedGraph {
       yield;
       const component = new Component(part.toGraph(), part.problem);
       yield;
+      // Vertices outside the known set are put back first, and within each group the expensive ones.
       const order = deletableInOrder(component.graph, (v) => {
         const price = part.weight[v] / part.neighbours[v].length;
         return isKnown[part.label[v]] ? -1 / price : price;
@@ -48,7 +52,7 @@ export class PresolvedGraph {
       component.offer(makeMinimal(component.graph, component.problem, order));
       component.raise(new DegreeBound(part.n).compute(part, part.weight));
       presolved.components.push(component);
-      presolved.labels.push(part.label);
+      presolved.minors.push({ graph: component.graph, vertices: part.label });
     }
     return presolved;
   }
@@ -64,7 +68,7 @@ export class PresolvedGraph {
   /** The best set of the whole graph. It is feasible, but may not be minimal. */
   bestSet(): number[] {
     const parts = this.components.flatMap((component, i) =>
-      component.best.map((v) => this.labels[i][v]),
+      component.best.map((v) => this.minors[i].vertices[v]),
     );
     return this.taken.concat(parts);
   }

@@ -1,4 +1,4 @@
-// Each rule keeps at least one optimal set, whatever the weights. docs/exact.md gives the arguments.
+// The presolve rules. Each keeps at least one optimal set; docs/exact.md says why.
 import type { Multigraph } from '../model/multigraph';
 
 const STEPS_BETWEEN_PAUSES = 256;
@@ -6,7 +6,7 @@ const STEPS_BETWEEN_PAUSES = 256;
 const MAX_CLIQUE_RULE_DEGREE = 12;
 
 export class Presolver {
-  /** The number of edges from the vertex in hand to each other vertex; 0 between steps. */
+  /** The number of edges from the current vertex to each other vertex; 0 between steps. */
   private readonly edgesTo: Int32Array;
 
   constructor(capacity: number) {
@@ -18,6 +18,7 @@ export class Presolver {
     for (let step = 0; step < STEPS_BETWEEN_PAUSES; step++) {
       const v = graph.nextPending();
       if (v === undefined || graph.paid === Infinity) return true;
+      // Reading a long list of neighbours counts as several steps.
       step += graph.neighbours[v].length >> 6;
       if (graph.alive[v]) this.applyRuleAt(graph, v);
     }
@@ -28,7 +29,10 @@ export class Presolver {
   applyRuleAt(graph: Multigraph, v: number): void {
     const list = graph.neighbours[v];
     if (graph.loops[v] > graph.cyclesAllowed) return graph.take(v);
-    if (list.length === 0 || list.length + graph.loops[v] === 1) return void graph.remove(v);
+    if (list.length === 0 || list.length + graph.loops[v] === 1) {
+      graph.remove(v);
+      return;
+    }
     if (graph.weight[v] === 0) return graph.take(v);
     if (list.length + graph.loops[v] === 2 && bypass(graph, v)) return;
     if (graph.weight[v] === Infinity && mergeKept(graph, v)) return;
@@ -41,11 +45,15 @@ export class Presolver {
     let parallel = false;
     for (let i = list.length - 1; i >= 0; i--) {
       const u = list[i];
+      // More parallel edges than this forbid nothing new.
       const useful = graph.terminal[u] || graph.terminal[v] ? 2 + graph.cyclesAllowed : 1;
       if (edgesTo[u] === useful) {
         // Either of two equal arcs may go, so the part of the list still to be read is unchanged.
         graph.unlink(u, v);
-      } else if (++edgesTo[u] > 1) parallel = true;
+      } else {
+        edgesTo[u]++;
+        if (edgesTo[u] > 1) parallel = true;
+      }
     }
     const forced = parallel ? this.forcedByParallelEdges(graph, v) : -1;
     const keep = !parallel && this.isDominatedByClique(graph, v);
@@ -54,7 +62,7 @@ export class Presolver {
     else if (keep) graph.keep(v);
   }
 
-  /** Where v and a neighbour cannot both stay, the one that may as well go; otherwise −1. */
+  /** If v and a neighbour cannot both stay, the one that is safe to take. Otherwise −1. */
   private forcedByParallelEdges(graph: Multigraph, v: number): number {
     const { weight, loops, cyclesAllowed } = graph;
     for (const u of graph.neighbours[v]) {
@@ -71,13 +79,15 @@ export class Presolver {
     const list = graph.neighbours[v];
     if (list.length <= 3) return true;
     if (list.length > graph.neighbours[u].length + 1 || !graph.terminal[u]) return false;
-    let [staying, unshared] = [0, 0];
+    let staying = 0;
+    let unshared = 0;
     for (const w of list) {
       // Where u stays, its neighbours across double edges do not.
       const fromU = w === u ? 2 : graph.edgesBetween(u, w);
       if (fromU >= 2) continue;
       if (fromU < this.edgesTo[w]) unshared++;
-      if (++staying > 1 && unshared > 0) return false;
+      staying++;
+      if (staying > 1 && unshared > 0) return false;
     }
     return true;
   }
@@ -95,6 +105,7 @@ export class Presolver {
       outsider = u;
     }
     if (outsider >= 0) return missingEdge(graph, list, outsider) === undefined;
+    // If an edge is missing, one of its two ends must be the neighbour outside the clique.
     const missing = missingEdge(graph, list, -1);
     return !missing || missing.some((u) => missingEdge(graph, list, u) === undefined);
   }
@@ -107,7 +118,8 @@ function missingEdge(
 ): [number, number] | undefined {
   for (let i = 1; i < vertices.length; i++) {
     for (let j = 0; j < i; j++) {
-      const [a, b] = [vertices[i], vertices[j]];
+      const a = vertices[i];
+      const b = vertices[j];
       if (a === except || b === except) continue;
       if (graph.edgesBetween(a, b) === 0) return [a, b];
     }
@@ -120,7 +132,8 @@ function bypass(graph: Multigraph, v: number): boolean {
   const { weight, terminal } = graph;
   const list = graph.neighbours[v];
   // With a loop at v there is one neighbour, and the loop moves to it.
-  const [a, b] = [list[0], list[list.length - 1]];
+  const a = list[0];
+  const b = list[list.length - 1];
   if (Math.min(weight[a], weight[b]) > weight[v] && weight[v] !== Infinity) return false;
   if (terminal[v] && !terminal[a] && !terminal[b]) return false;
   graph.remove(v);
@@ -128,10 +141,11 @@ function bypass(graph: Multigraph, v: number): boolean {
   return true;
 }
 
-/** Contracts an edge between kept vertices, or dissolves a kept vertex that has its one cycle. */
+/** Contracts an edge between kept vertices, or removes a kept vertex that has a loop. */
 function mergeKept(graph: Multigraph, v: number): boolean {
   const { neighbours, weight, terminal, loops } = graph;
   if (loops[v] > 0) {
+    // Each edge to v brings its other end one cycle, as a loop does.
     for (const u of graph.remove(v)) graph.link(u, u);
     return true;
   }

@@ -1,8 +1,10 @@
 import type { Multigraph } from '../model/multigraph';
 
-/** Finds the parts of a graph that can be solved apart. */
+/** Splits a graph into components that can be solved separately. */
 export class Splitter {
+  /** When the depth-first search reached each vertex; 0 if it has not. */
   private readonly entered: Int32Array;
+  /** The earliest `entered` that a back edge from the subtree of each vertex reaches. */
   private readonly lowest: Int32Array;
   private readonly nextArc: Int32Array;
   private readonly path: Int32Array;
@@ -17,8 +19,9 @@ export class Splitter {
     this.sawParent = new Uint8Array(capacity);
   }
 
-  /** Removes the edges that lie on no cycle, and tells whether there were any. Pfds needs them. */
+  /** Removes the edges that lie on no cycle, and tells whether there were any. */
   removeBridges(graph: Multigraph): boolean {
+    // A bridge can join two cycles that are each allowed alone.
     if (graph.cyclesAllowed > 0) return false;
     const { entered, lowest, nextArc, path, sawParent } = this;
     const bridges: number[] = [];
@@ -30,8 +33,11 @@ export class Splitter {
       for (let depth = 0; depth >= 0;) {
         const v = path[depth];
         if (entered[v] === 0) {
-          entered[v] = lowest[v] = ++clock;
-          nextArc[v] = sawParent[v] = 0;
+          clock++;
+          entered[v] = clock;
+          lowest[v] = clock;
+          nextArc[v] = 0;
+          sawParent[v] = 0;
         }
         const list = graph.neighbours[v];
         const parent = depth > 0 ? path[depth - 1] : -1;
@@ -43,8 +49,11 @@ export class Splitter {
         }
         if (arc < list.length) {
           nextArc[v] = arc + 1;
-          path[++depth] = list[arc];
-        } else if (--depth >= 0) {
+          depth++;
+          path[depth] = list[arc];
+        } else {
+          depth--;
+          if (depth < 0) break;
           if (lowest[v] > entered[parent]) bridges.push(v, parent);
           else if (lowest[v] < lowest[parent]) lowest[parent] = lowest[v];
         }
@@ -64,7 +73,9 @@ export class Splitter {
       position[root] = 0;
       for (let i = 0; i < vertices.length; i++) {
         for (const u of graph.neighbours[vertices[i]]) {
-          if (position[u] < 0) position[u] = vertices.push(u) - 1;
+          if (position[u] >= 0) continue;
+          position[u] = vertices.length;
+          vertices.push(u);
         }
       }
       if (vertices.some((v) => graph.terminal[v])) parts.push(graph.extract(vertices, position));

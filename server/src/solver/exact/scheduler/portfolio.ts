@@ -1,66 +1,79 @@
-import { anneal } from '../engines/annealing';
-import { BranchAndReduce } from '../engines/branch-and-reduce';
-import { solveIfNarrow } from '../engines/dynamic/program';
-import { searchNeighbourhoods } from '../engines/neighbourhood-search';
-import type { Component, Work } from '../model/component';
+import { edgeCount } from '../../../core/graph/instance';
+import { COMBINATORIAL_ENGINES, type EngineDefinition, type Share } from '../engines/table';
+import type { Component } from '../model/component';
+import { runFor, type Work } from '../model/work';
+import type { RunLog } from './run-log';
 
-const SLICE_MILLISECONDS = 2;
-/** A heuristic keeps its full share for this long, and for a while after each success. */
-const TRIAL_MILLISECONDS = 25;
+const TURN_MILLISECONDS = 2;
+/** A heuristic keeps its normal share for at least this long. */
+const MIN_TRIAL_MILLISECONDS = 25;
+/** An engine that goes first runs alone for about one millisecond for each so many edges. */
+const EDGES_FOR_EACH_MILLISECOND_AHEAD = 250;
+/** An engine that expects to need longer than this gets less time. */
+const MAX_PROMISING_SECONDS = 50;
 
-interface Engine {
+interface RunningEngine {
+  readonly definition: EngineDefinition;
   readonly work: Work;
-  share: number;
-  /** A heuristic's share once it has long stopped finding better sets. */
-  readonly idleShare?: number;
-  used: number;
-  usedAtLastSuccess: number;
-  /** Time used, divided by the share it had then. The engine with the least runs next. */
-  charged: number;
+  readonly share: Share;
+  /** Multiplies the share, once the engine has predicted how long it needs. */
+  boost: number;
+  milliseconds: number;
+  millisecondsAtLastBetterSet: number;
+  /** The sum over its turns of time ÷ share. The engine with the least runs next. */
+  virtualTime: number;
 }
 
-/** The engines at work on one component. They take turns, and share its best set and bound. */
+/** The engines at work on one component. They take turns, and share its incumbent and bound. */
 export class Portfolio {
-  /** Whether dynamic programming expects to finish soon. */
-  easy = false;
-  private engines: Engine[] = [];
+  /** Whether an engine expects to solve the component soon. */
+  expectsQuickFinish = false;
+  private engines: RunningEngine[] = [];
 
-  constructor(readonly component: Component) {
-    this.add(new BranchAndReduce(component).prove());
-    if (component.problem === 'sfvs') this.add(searchNeighbourhoods(component), 1, 0.2);
-    else {
-      const tables = this.add(
-        solveIfNarrow(component, (seconds) => {
-          this.easy = seconds < 1 + component.graph.n / 5000;
-          tables.share = this.easy ? 10 : seconds < 50 ? 1 : 0.25;
-        }),
-      );
-      this.add(searchNeighbourhoods(component), 0.2, 0.05);
-      // On a huge component one step of these takes long, and annealing has much to gain first.
-      const headStart = Math.floor(component.graph.ends.length / 500);
-      for (const engine of this.engines) engine.charged = headStart;
-      this.add(anneal(component), 2, 0.2).charged = 0;
+  constructor(
+    private readonly component: Component,
+    private readonly log: RunLog,
+  ) {
+    for (const definition of COMBINATORIAL_ENGINES) {
+      const onForecast = (seconds: number): void => this.applyForecast(definition, seconds);
+      this.add(definition, () => definition.start(component, onForecast));
+    }
+    if (this.engines.some(({ definition }) => definition.goesFirst)) {
+      const delay = Math.floor(edgeCount(component.graph) / EDGES_FOR_EACH_MILLISECOND_AHEAD);
+      for (const engine of this.engines) {
+        if (!engine.definition.goesFirst) engine.virtualTime = delay;
+      }
     }
   }
 
-  add(work: Work, share = 1, idleShare?: number): Engine {
-    const charged = this.engines.length > 0 ? this.next().charged : 0;
-    const engine = { work, share, idleShare, used: 0, usedAtLastSuccess: 0, charged };
-    this.engines.push(engine);
-    return engine;
+  /** Starts an engine, if it serves the component's problem. */
+  add(definition: EngineDefinition, start: () => Work): void {
+    const share = definition.shares[this.component.problem];
+    if (!share) return;
+    this.log.register(definition.name, 1);
+    this.engines.push({
+      definition,
+      work: start(),
+      share,
+      boost: 1,
+      milliseconds: 0,
+      millisecondsAtLastBetterSet: 0,
+      // From 0, a late engine would take every turn until it had caught up.
+      virtualTime: this.engines.length > 0 ? this.next().virtualTime : 0,
+    });
   }
 
   /** Gives one engine a short turn. */
   advance(): void {
     const { component } = this;
     const engine = this.next();
-    const before = component.upper;
-    const { elapsed, done } = runFor(engine.work, SLICE_MILLISECONDS, () => component.solved);
-    engine.used += elapsed;
-    if (component.upper < before) engine.usedAtLastSuccess = engine.used;
-    const trial = TRIAL_MILLISECONDS + component.graph.n / 50;
-    const idle = engine.used > trial + 3 * engine.usedAtLastSuccess;
-    engine.charged += elapsed / ((idle ? engine.idleShare : undefined) ?? engine.share);
+    const upperBefore = component.upper;
+    const { milliseconds, done } = this.log.record(engine.definition.name, 1, component, () =>
+      runFor(engine.work, TURN_MILLISECONDS, () => component.solved),
+    );
+    engine.milliseconds += milliseconds;
+    if (component.upper < upperBefore) engine.millisecondsAtLastBetterSet = engine.milliseconds;
+    engine.virtualTime += milliseconds / this.currentShare(engine);
     if (done) this.engines = this.engines.filter((other) => other !== engine);
   }
 
@@ -70,20 +83,22 @@ export class Portfolio {
     this.engines = [];
   }
 
-  private next(): Engine {
-    return this.engines.reduce((a, b) => (b.charged < a.charged ? b : a));
+  private next(): RunningEngine {
+    return this.engines.reduce((a, b) => (b.virtualTime < a.virtualTime ? b : a));
   }
-}
 
-export function runFor(
-  work: Work,
-  milliseconds: number,
-  isOver: () => boolean,
-): { elapsed: number; done: boolean } {
-  const start = performance.now();
-  for (;;) {
-    const done = work.next().done === true;
-    const elapsed = performance.now() - start;
-    if (done || elapsed >= milliseconds || isOver()) return { elapsed, done };
+  private currentShare(engine: RunningEngine): number {
+    const { normal, stalled = normal } = engine.share;
+    const trial = MIN_TRIAL_MILLISECONDS + this.component.graph.n / 50;
+    const hasStalled = engine.milliseconds > trial + 3 * engine.millisecondsAtLastBetterSet;
+    return engine.boost * (hasStalled ? stalled : normal);
+  }
+
+  private applyForecast(definition: EngineDefinition, seconds: number): void {
+    const engine = this.engines.find((each) => each.definition === definition);
+    if (!engine) return;
+    this.expectsQuickFinish = seconds < 1 + this.component.graph.n / 5000;
+    if (this.expectsQuickFinish) engine.boost = 10;
+    else engine.boost = seconds < MAX_PROMISING_SECONDS ? 1 : 0.25;
   }
 }

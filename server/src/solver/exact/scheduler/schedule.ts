@@ -1,41 +1,46 @@
 import type { Control } from '../../../core/budget';
 import { edgeCount } from '../../../core/graph/instance';
 import { loadSolver } from '../../lp/load';
-import { BranchAndCut } from '../engines/cutting/branch-and-cut';
+import { LP_ENGINE } from '../engines/table';
 import type { Component } from '../model/component';
 import { Portfolio } from './portfolio';
+import type { RunLog } from './run-log';
 import { SearchThread } from './search-thread';
 
 /** Most graphs are solved before a thread and an LP solver would have loaded. */
 const MILLISECONDS_BEFORE_LP = 100;
-const MILLISECONDS_BEFORE_LP_IF_EASY = 1500;
-const TURN_MILLISECONDS = 20;
+const MILLISECONDS_BEFORE_LP_IF_QUICK = 1500;
+const MILLISECONDS_FOR_EACH_COMPONENT = 20;
 const MAX_COMPONENTS_WITH_LP = 32;
 const MAX_EDGES_FOR_LP = 200_000;
 
 /**
- * Works on the components in turn until all are solved or time is up. `onTurn` is called often, and last
- * before the wait for the second thread to end.
+ * Works on the components in turn until all are solved or time is up. `onTurn` is called after each
+ * turn of an engine. The last call comes before the wait for the second thread to end.
  */
 export async function solveComponents(
   components: readonly Component[],
   control: Omit<Control<unknown>, 'report'>,
+  log: RunLog,
   onTurn: (last: boolean) => void,
 ): Promise<void> {
   const start = performance.now();
   const portfolios = new Map<Component, Portfolio>();
   let thread: SearchThread | undefined;
   let lpStarted = false;
+
+  function isTimeForLp(): boolean {
+    const quick = [...portfolios.values()].every((portfolio) => portfolio.expectsQuickFinish);
+    const delay = quick ? MILLISECONDS_BEFORE_LP_IF_QUICK : MILLISECONDS_BEFORE_LP;
+    return performance.now() - start >= delay;
+  }
+
   try {
-    for (
-      let open = components;
-      open.length > 0;
-      open = open.filter((component) => !component.solved)
-    ) {
+    for (let open = components; open.length > 0; open = open.filter(({ solved }) => !solved)) {
       for (const component of open) {
-        const portfolio = portfolios.get(component) ?? new Portfolio(component);
+        const portfolio = portfolios.get(component) ?? new Portfolio(component, log);
         portfolios.set(component, portfolio);
-        const end = performance.now() + TURN_MILLISECONDS;
+        const end = performance.now() + MILLISECONDS_FOR_EACH_COMPONENT;
         while (!component.solved && performance.now() < end) {
           if (control.shouldStop()) return onTurn(true);
           portfolio.advance();
@@ -46,19 +51,18 @@ export async function solveComponents(
         portfolio.close();
         portfolios.delete(component);
       }
-      const easy = [...portfolios.values()].every((portfolio) => portfolio.easy);
-      const delay = easy ? MILLISECONDS_BEFORE_LP_IF_EASY : MILLISECONDS_BEFORE_LP;
-      if (lpStarted || performance.now() - start < delay) continue;
+
+      if (lpStarted || !isTimeForLp()) continue;
       lpStarted = true;
-      const chosen = open
-        .filter((component) => !component.solved && edgeCount(component.graph) <= MAX_EDGES_FOR_LP)
-        .slice(-MAX_COMPONENTS_WITH_LP);
+      // Components come smallest first, so these are the largest that fit.
+      const chosen = open.filter(suitsLp).slice(-MAX_COMPONENTS_WITH_LP);
       if (chosen.length === 0) continue;
-      if (control.searchThreadScript) thread = new SearchThread(control.searchThreadScript, chosen);
-      else {
+      if (control.searchThreadScript) {
+        thread = new SearchThread(control.searchThreadScript, chosen, log);
+      } else {
         const solver = await loadSolver('highs');
-        for (const component of chosen) {
-          portfolios.get(component)?.add(new BranchAndCut(component, solver, control).prove());
+        for (const each of chosen) {
+          portfolios.get(each)?.add(LP_ENGINE, () => LP_ENGINE.start(each, solver, control));
         }
       }
     }
@@ -67,4 +71,8 @@ export async function solveComponents(
     for (const portfolio of portfolios.values()) portfolio.close();
     await thread?.close();
   }
+}
+
+function suitsLp({ solved, problem, graph }: Component): boolean {
+  return !solved && LP_ENGINE.shares[problem] !== null && edgeCount(graph) <= MAX_EDGES_FOR_LP;
 }

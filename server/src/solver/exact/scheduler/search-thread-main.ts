@@ -1,40 +1,43 @@
-// The entry of the exact solver's second thread. The first thread ends it.
+// The entry point of the exact solver's second thread. The first thread ends it.
 import { workerData } from 'node:worker_threads';
 import { loadSolver } from '../../lp/load';
-import { BranchAndCut } from '../engines/cutting/branch-and-cut';
+import type { Solver } from '../../lp/model';
+import { LP_ENGINE } from '../engines/table';
 import { Component } from '../model/component';
-import { runFor } from './portfolio';
-import type { SearchThreadData, SearchThreadMessage } from './search-thread';
+import { runFor } from '../model/work';
+import { reasonOf, type SearchThreadData, type SearchThreadMessage } from './thread-messages';
 
 const TURN_MILLISECONDS = 5;
 
-async function assist({ components, incumbent, port }: SearchThreadData): Promise<void> {
-  const solver = await loadSolver('highs');
-  const read = (place: number): number => Number(Atomics.load(incumbent, place));
-  let open = components.map(({ graph, problem }, index) => {
-    const component = new Component(graph, problem);
-    const settled = (): boolean => read(2 * index + 1) >= read(2 * index);
-    const budget = { shouldStop: settled, secondsLeft: () => Infinity };
-    return { index, component, settled, work: new BranchAndCut(component, solver, budget).prove() };
-  });
-  while (open.length > 0) {
-    open = open.filter(({ index, component, settled, work }) => {
-      component.upper = Math.min(component.upper, read(2 * index));
-      const { upper, lower } = component;
-      const { done } = runFor(work, TURN_MILLISECONDS, () => component.solved);
-      if (component.upper < upper || component.lower > lower) {
-        const set = component.upper < upper ? component.best : undefined;
-        port.postMessage({
-          component: index,
-          lower: component.lower,
-          set,
-        } satisfies SearchThreadMessage);
-      }
-      if (!done && !component.solved && !settled()) return true;
-      work.return();
-      return false;
-    });
-  }
+const { components, upperBounds, lowerBounds, port } = workerData as SearchThreadData;
+
+function send(message: SearchThreadMessage): void {
+  port.postMessage(message);
 }
 
-void assist(workerData as SearchThreadData);
+/** Returns a function that gives the engine one turn, and tells whether it needs another. */
+function startEngine(index: number, solver: Solver): () => boolean {
+  const component = new Component(components[index].graph, components[index].problem);
+  const sharedUpper = (): number => Number(Atomics.load(upperBounds, index));
+  const solvedElsewhere = (): boolean => Number(Atomics.load(lowerBounds, index)) >= sharedUpper();
+  const budget = { shouldStop: solvedElsewhere, secondsLeft: () => Infinity };
+  const work = LP_ENGINE.start(component, solver, budget);
+  return () => {
+    component.upper = Math.min(component.upper, sharedUpper());
+    const upperBefore = component.upper;
+    const { milliseconds, steps, done } = runFor(work, TURN_MILLISECONDS, () => component.solved);
+    const set = component.upper < upperBefore ? component.best : undefined;
+    send({ type: 'turn', index, milliseconds, steps, lower: component.lower, set });
+    const finished = done || component.solved || solvedElsewhere();
+    if (finished) work.return();
+    return !finished;
+  };
+}
+
+async function solveAll(): Promise<void> {
+  const solver = await loadSolver('highs');
+  let running = components.map((_, index) => startEngine(index, solver));
+  while (running.length > 0) running = running.filter((takeTurn) => takeTurn());
+}
+
+solveAll().catch((error: unknown) => send({ type: 'failed', reason: reasonOf(error) }));

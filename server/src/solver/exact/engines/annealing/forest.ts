@@ -20,7 +20,7 @@ export class Forest {
   private readonly loops: readonly number[];
   private readonly cyclesAllowed: number;
   private readonly parent: Int32Array;
-  /** The walk that passed each vertex, or its negative if the move in hand deletes the vertex. */
+  /** The walk that passed each vertex, or its negative if the current move deletes the vertex. */
   private readonly walkAt: Float64Array;
   private readonly walkStart: Int32Array;
   private readonly path: Int32Array;
@@ -40,11 +40,11 @@ export class Forest {
     this.walkStart = new Int32Array(graph.n);
     this.path = new Int32Array(graph.n + 1);
     this.evicted = new Int32Array(graph.n);
-    this.plant(multigraph, best);
+    this.startFrom(multigraph, best);
   }
 
   /** Starts from a feasible set: peels the leaves of what stays, which leaves only cycles. */
-  private plant({ neighbours }: Multigraph, set: readonly number[]): void {
+  private startFrom({ neighbours }: Multigraph, set: readonly number[]): void {
     const { parent, loops } = this;
     for (const v of set) this.markDeleted(v);
     const open = (u: number): boolean => parent[u] === UNSET;
@@ -52,7 +52,9 @@ export class Forest {
     const leaves = Array.from(parent.keys()).filter((v) => open(v) && degree[v] <= 1);
     for (const v of leaves) {
       parent[v] = neighbours[v].find(open) ?? ROOT;
-      if (parent[v] !== ROOT && --degree[parent[v]] === 1) leaves.push(parent[v]);
+      if (parent[v] === ROOT) continue;
+      degree[parent[v]]--;
+      if (degree[parent[v]] === 1) leaves.push(parent[v]);
     }
     for (let first = 0; first < parent.length; first++) {
       for (let v = first; open(v); v = parent[v]) parent[v] = neighbours[v].find(open) ?? first;
@@ -65,12 +67,13 @@ export class Forest {
     this.weight += this.cost[v];
   }
 
-  /** Tries to bring back a random deleted vertex, at a loss drawn for this temperature. */
+  /** Tries to put back a random deleted vertex. A higher temperature accepts a greater loss. */
   move(temperature: number): void {
     const { deleted, cost } = this;
     const place = Math.floor(this.random() * deleted.length);
     const v = deleted[place];
-    if (!this.insert(v, cost[v] - temperature * Math.log(1 - this.random()))) return;
+    const acceptedLoss = -temperature * Math.log(1 - this.random());
+    if (!this.insert(v, cost[v] + acceptedLoss)) return;
     deleted[place] = deleted[deleted.length - 1];
     deleted.pop();
     this.weight -= cost[v];
@@ -80,16 +83,19 @@ export class Forest {
   private insert(v: number, allowance: number): boolean {
     const { parent, walkAt, walkStart, path, evicted, cost } = this;
     const { start, neighbour } = this.arcs;
-    const lastStep = ++this.steps + 20 * parent.length;
+    this.steps++;
+    const lastStep = this.steps + 20 * parent.length;
     if (this.loops[v] > this.cyclesAllowed) return false;
     const first = this.walks + 1;
     const degree = start[v + 1] - start[v];
+    // If a cycle is allowed, v may close one by owning an edge.
     let canOwn = this.cyclesAllowed > this.loops[v];
     let ownedArc = -1;
     let evictions = 0;
     let arc = start[v] + Math.floor(this.random() * degree);
     for (let i = 0; i < degree; i++) {
-      if (++arc === start[v + 1]) arc = start[v];
+      arc++;
+      if (arc === start[v + 1]) arc = start[v];
       const from = neighbour[arc];
       if (parent[from] === DELETED) continue;
       // Walk to the root. Meeting an earlier walk, or this one, means a cycle.

@@ -1,5 +1,6 @@
 import { seededRandom } from '../../../../core/numbers/random';
-import type { Component, Work } from '../../model/component';
+import type { Component } from '../../model/component';
+import type { Work } from '../../model/work';
 import { Forest } from './forest';
 
 const STEPS_BETWEEN_PAUSES = 20_000;

@@ -2,11 +2,13 @@ import type { Budget } from '../../../../core/budget';
 import { isFeasible } from '../../../../core/graph/forbidden';
 import { deletableInOrder, makeMinimal } from '../../../../core/graph/minimal';
 import { seededRandom } from '../../../../core/numbers/random';
+import { forbidsCycles, hasTerminals } from '../../../../core/problems';
 import type { Solver } from '../../../lp/model';
 import { CycleOracle } from '../../../separation/cycles';
 import { floatingPoint, searchGraph } from '../../../separation/point';
-import type { Component, Work } from '../../model/component';
+import type { Component } from '../../model/component';
 import type { Multigraph } from '../../model/multigraph';
+import type { Work } from '../../model/work';
 import { Presolver } from '../../presolve/rules';
 import { cliqueCuts } from './cliques';
 import { strengthened, TOLERANCE, unitCut, type Cut } from './cut';
@@ -15,7 +17,7 @@ import { DensitySeparator } from './density';
 import { zeroHalfCuts } from './zero-half';
 
 /**
- * Cutting goes on while the gain of the last `rounds`, taken `patience` times, would close the gap.
+ * Cutting continues while `patience` times the gain of the last `rounds` would close the gap.
  */
 const AT_ROOT = { rounds: 10, patience: 30 };
 const BELOW_ROOT = { rounds: 1, patience: 4 };
@@ -27,7 +29,7 @@ interface Node {
   readonly depth: number;
 }
 
-/** Depth-first branch and cut on one warm LP. The reductions run at every node. */
+/** Depth-first branch and cut on one warm LP. Presolve runs at every node. */
 export class BranchAndCut {
   private readonly random = seededRandom(3);
   private readonly model: CutModel;
@@ -42,7 +44,7 @@ export class BranchAndCut {
   ) {
     this.model = new CutModel(solver, component.graph.cost);
     this.density = new DensitySeparator(component, this.random);
-    if (component.problem !== 'pfds') {
+    if (forbidsCycles(component.problem)) {
       this.cycles = new CycleOracle(searchGraph(component.graph), true);
     }
     this.presolver = new Presolver(component.graph.n);
@@ -64,7 +66,7 @@ export class BranchAndCut {
   /** The children of a node, the more promising last. None if the node is settled. */
   private *expand({ decisions, depth, bound }: Node): Work<Node[]> {
     const { component, model } = this;
-    const graph = yield* this.reduce(decisions);
+    const graph = yield* this.presolve(decisions);
     if (!graph) return [];
     model.restrict(decisions);
     const history: number[] = [];
@@ -79,12 +81,15 @@ export class BranchAndCut {
       const { rounds, patience } = depth === 0 ? AT_ROOT : BELOW_ROOT;
       const gain = solution.bound - (history.at(-1 - rounds) ?? -Infinity);
       if (!solution.solved || gain * patience < component.upper - 1 - bound + TOLERANCE) break;
-      if (!model.tighten(yield* this.separate(solution.x, depth), solution.x)) break;
+      const cuts = yield* this.separate(solution.x, depth);
+      if (!model.tighten(cuts, solution.x)) break;
     }
     const { x, reducedCost } = solution;
+    // Round x to a feasible set.
     const order = deletableInOrder(component.graph, (v) => -x[v]);
     component.offer(makeMinimal(component.graph, component.problem, order));
 
+    // Reduced-cost fixing: decide each vertex whose other choice cannot beat the incumbent.
     const slack = component.upper - 1 - solution.bound;
     decisions.forEach((decision, v) => {
       if (decision !== FREE || Math.abs(reducedCost[v]) <= slack) return;
@@ -99,8 +104,8 @@ export class BranchAndCut {
     }));
   }
 
-  /** Adds what the reductions decide. Returns what is left, or undefined if the node is settled. */
-  private *reduce(decisions: Uint8Array): Work<Multigraph | undefined> {
+  /** Adds what presolve decides. Returns what is left, or undefined if the node is settled. */
+  private *presolve(decisions: Uint8Array): Work<Multigraph | undefined> {
     const { component } = this;
     const graph = component.multigraph.copy();
     decisions.forEach((decision, v) => {
@@ -124,7 +129,7 @@ export class BranchAndCut {
     const dense = yield* this.density.separate(x);
     const cliques = yield* cliqueCuts(this.component.multigraph, x, this.random);
     const cuts = cliques.concat(dense.map((cut) => strengthened(cut, x)));
-    if (depth === 0 || this.component.problem === 'sfvs') {
+    if (depth === 0 || hasTerminals(this.component.problem)) {
       const cycles = this.cycles?.violated(floatingPoint(x), this.budget) ?? [];
       for (const cycle of cycles) cuts.push(unitCut(cycle, 1));
     }
@@ -133,13 +138,17 @@ export class BranchAndCut {
 }
 
 function branchingVertex(graph: Multigraph, decisions: Uint8Array, x: Float64Array): number {
-  let [best, bestScore] = [-1, -1];
+  let best = -1;
+  let bestScore = -1;
   decisions.forEach((decision, v) => {
     if (decision !== FREE) return;
     let degree = 0;
     for (const u of graph.neighbours[v]) degree += 1 - x[u] / 2;
     const score = degree * (x[v] * (1 - x[v]) + TOLERANCE);
-    if (score > bestScore) [best, bestScore] = [v, score];
+    if (score > bestScore) {
+      best = v;
+      bestScore = score;
+    }
   });
   return best;
 }

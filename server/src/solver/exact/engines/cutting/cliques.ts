@@ -1,8 +1,8 @@
-import type { Work } from '../../model/component';
 import type { Multigraph } from '../../model/multigraph';
+import type { Work } from '../../model/work';
 import { TOLERANCE, unitCut, type Cut } from './cut';
 
-/** Only this many candidates are weighed for each place in a clique. */
+/** Only this many candidates are compared for each place in a clique. */
 const MAX_CANDIDATES = 48;
 
 /**
@@ -16,20 +16,30 @@ export function* cliqueCuts(graph: Multigraph, x: Float64Array, random: () => nu
 
   const joinedTo = (v: number, among: readonly number[], edges: number): number[] => {
     for (const u of neighbours[v]) edgesTo[u]++;
-    const joined = among.filter((u) => edgesTo[u] >= edges && (edgesTo[u] = 0) === 0);
+    const joined: number[] = [];
+    for (const u of among) {
+      if (edgesTo[u] < edges) continue;
+      joined.push(u);
+      // `among` may list u several times, and it must join only once.
+      edgesTo[u] = 0;
+    }
     for (const u of neighbours[v]) edgesTo[u] = 0;
     return joined;
   };
 
-  /** The candidate that stays most, counting in what could still join after it. */
+  /** The candidate with the largest 1 − x, with a bonus for those that could join after it. */
   const mostPromising = (candidates: readonly number[]): number => {
     for (const u of candidates) edgesTo[u] = 1;
-    let [best, bestScore] = [-1, -1];
+    let best = -1;
+    let bestScore = -1;
     for (const u of candidates.slice(0, MAX_CANDIDATES)) {
       let ahead = 0;
       if (x[u] < 1) for (const w of neighbours[u]) if (edgesTo[w]) ahead += 1 - x[w];
       const score = (1 - x[u] + ahead / 2) * (1 + random() / 2);
-      if (score > bestScore) [best, bestScore] = [u, score];
+      if (score > bestScore) {
+        best = u;
+        bestScore = score;
+      }
     }
     for (const u of candidates) edgesTo[u] = 0;
     return best;

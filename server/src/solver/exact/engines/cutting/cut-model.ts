@@ -28,7 +28,14 @@ export interface NodeSolution {
   readonly solved: boolean;
 }
 
-/** One warm LP in x alone, whose rows come and go. */
+/**
+ * One warm LP in x alone, whose rows are added and deleted.
+ *
+ * It is separate from `CuttingLoop` in solver/relaxations, because their goals differ. That loop
+ * must reach the optimum of one named relaxation, so it has helper variables and keeps every row
+ * for the certificate. This model needs only a valid bound, quickly, at many nodes. So it takes
+ * cuts that hold only for integer points, deletes idle rows, and may stop while rows are violated.
+ */
 export class CutModel {
   private readonly model: LpModel;
   private readonly weight: Float64Array;
@@ -73,6 +80,7 @@ export class CutModel {
     const chosen = new Set<Cut>();
     const seen = new Set<string>();
     for (const { cut, depth } of violated) {
+      // A cheap fingerprint, to skip copies of one cut.
       const key = `${depth.toFixed(9)} ${cut.vertices.reduce((sum, v) => sum + (v + 1) ** 2, 0)}`;
       const crowding = cut.vertices.reduce((sum, v) => sum + uses[v], 0) / cut.vertices.length;
       if (seen.has(key) || crowding > MAX_CROWDING) continue;
@@ -105,11 +113,13 @@ export class CutModel {
     const { status, primal, dual } = this.model.solve(budget);
     const x = primal.map((value) => Math.min(1, Math.max(0, value)));
     const reducedCost = this.weight.slice();
-    let [bound, magnitude] = [0, 0];
+    let bound = 0;
+    let magnitude = 0;
     this.rows.forEach((row, i) => {
       const { vertices, coefficients, least } = row.cut;
       const price = dual[i] * this.scale;
-      row.idle = price > 0 || violationOf(row.cut, x) > -1e-6 ? 0 : row.idle + 1;
+      const isTight = price > 0 || violationOf(row.cut, x) > -1e-6;
+      row.idle = isTight ? 0 : row.idle + 1;
       if (!(price > 0)) return;
       bound += price * least;
       magnitude += price * least;

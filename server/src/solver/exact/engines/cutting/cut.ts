@@ -50,7 +50,8 @@ export function strengthened(cut: Cut, x: Float64Array): Cut {
       divisors.add(coefficients[i]);
     }
   });
-  let [best, bestDepth] = [cut, depthOf(cut, x)];
+  let best = cut;
+  let bestDepth = depthOf(cut, x);
   for (const divisor of divisors) {
     const remainder = rest - divisor * Math.floor(rest / divisor);
     if (remainder === 0) continue;
@@ -70,7 +71,10 @@ export function strengthened(cut: Cut, x: Float64Array): Cut {
       least,
     };
     const depth = depthOf(candidate, x);
-    if (depth > bestDepth) [best, bestDepth] = [candidate, depth];
+    if (depth > bestDepth) {
+      best = candidate;
+      bestDepth = depth;
+    }
   }
   return best;
 }

@@ -2,7 +2,8 @@
 // set the edges that stay number at most the vertices that stay, less 1 outside pfds. Written out,
 // that is the paper's density row for the edges with z > 0 (in sfvs, those at a terminal).
 import { adjacencyOf, type Adjacency } from '../../../../core/graph/adjacency';
-import type { Component, Work } from '../../model/component';
+import type { Component } from '../../model/component';
+import type { Work } from '../../model/work';
 import { makeCut, TOLERANCE, type Cut } from './cut';
 
 /** A round ends once its rows have this many entries for each vertex. */
@@ -58,7 +59,8 @@ export class DensitySeparator {
     const { ends, stays, share, spare } = this;
     const rank = new Float64Array(stays.length);
     for (const e of this.counted) {
-      const [u, v] = [ends[2 * e], ends[2 * e + 1]];
+      const u = ends[2 * e];
+      const v = ends[2 * e + 1];
       stays[e] = u === v ? 1 - x[u] : 1 - x[u] - x[v];
       rank[e] = stays[e] + 0.3 * this.random();
     }
@@ -68,20 +70,24 @@ export class DensitySeparator {
     const cuts = this.densestParts(x);
     share.fill(0);
     for (let v = 0; v < spare.length; v++) spare[v] = 1 - x[v];
-    let [entries, done] = [0, 0];
+    let entries = 0;
+    let done = 0;
     for (const e of edges) {
-      const [u, v] = [ends[2 * e], ends[2 * e + 1]];
-      const crowded = this.gather(u, v, stays[e] + this.deficit);
-      if (crowded) {
-        cuts.push(this.rowOn(crowded));
-        if ((entries += crowded.length) > MAX_ENTRIES * spare.length) break;
+      const u = ends[2 * e];
+      const v = ends[2 * e + 1];
+      const violated = this.gather(u, v, stays[e] + this.deficit);
+      if (violated) {
+        cuts.push(this.rowOn(violated));
+        entries += violated.length;
+        if (entries > MAX_ENTRIES * spare.length) break;
       } else {
         share[2 * e] = Math.min(stays[e], spare[u]);
         share[2 * e + 1] = stays[e] - share[2 * e];
         spare[u] -= share[2 * e];
         spare[v] -= share[2 * e + 1];
       }
-      if (++done % 16 === 0) yield;
+      done++;
+      if (done % 16 === 0) yield;
     }
     return cuts;
   }
@@ -95,7 +101,8 @@ export class DensitySeparator {
       const stamp = ++this.stamp;
       const reached = u === v ? [u] : [u, v];
       mark[u] = mark[v] = stamp;
-      let [moved, blocked] = [false, false];
+      let moved = false;
+      let blocked = false;
       for (let head = 0; head < reached.length && !blocked && missing > TOLERANCE; head++) {
         const from = reached[head];
         for (let arc = start[from]; arc < start[from + 1]; arc++) {
@@ -118,7 +125,7 @@ export class DensitySeparator {
             share[reachedBy[at] ^ 1] += amount;
           }
           moved = true;
-          // Search afresh once an edge of the path has no more to give.
+          // Start a new search once an edge of the path has no more to give.
           blocked ||= spare[to] > 1e-9;
         }
       }
@@ -127,7 +134,7 @@ export class DensitySeparator {
     return undefined;
   }
 
-  /** Peels off vertices that bring less in edges than they count for. These rows move x fastest. */
+  /** Removes each vertex whose edges stay less than it does, and gives a row for each part left. */
   private densestParts(x: Float64Array): Cut[] {
     const { stays } = this;
     const { start, neighbour, edge } = this.arcs;
@@ -135,15 +142,19 @@ export class DensitySeparator {
     const staying = (arc: number): number => Math.max(0, stays[edge[arc]]);
     const gone = new Uint8Array(x.length);
     const leaving: number[] = [];
+    const peel = (v: number): void => {
+      gone[v] = 1;
+      leaving.push(v);
+    };
     for (let v = 0; v < x.length; v++) {
       for (let arc = start[v]; arc < start[v + 1]; arc++) surplus[v] += staying(arc);
-      if (surplus[v] <= TOLERANCE) gone[v] = Number(leaving.push(v) > 0);
+      if (surplus[v] <= TOLERANCE) peel(v);
     }
     for (const v of leaving) {
       for (let arc = start[v]; arc < start[v + 1]; arc++) {
         const u = neighbour[arc];
         surplus[u] -= staying(arc);
-        if (!gone[u] && surplus[u] <= TOLERANCE) gone[u] = Number(leaving.push(u) > 0);
+        if (!gone[u] && surplus[u] <= TOLERANCE) peel(u);
       }
     }
     const cuts: Cut[] = [];
@@ -179,7 +190,10 @@ export class DensitySeparator {
     for (const v of leaving) {
       mark[v] = 0;
       for (let arc = start[v]; arc < start[v + 1]; arc++) {
-        if (inside(arc) && --degree[neighbour[arc]] === 1) leaving.push(neighbour[arc]);
+        if (!inside(arc)) continue;
+        const u = neighbour[arc];
+        degree[u]--;
+        if (degree[u] === 1) leaving.push(u);
       }
     }
     const core = set.filter((v) => mark[v] === stamp);

@@ -1,4 +1,4 @@
-import type { Work } from '../../model/component';
+import type { Work } from '../../model/work';
 import { makeCut, TOLERANCE, violationOf, type Cut } from './cut';
 
 /** The elimination is cubic, so it reads only this many of the tightest rows. */
@@ -51,7 +51,8 @@ export function* zeroHalfCuts(known: readonly Cut[], x: Float64Array): Work<Cut[
     let penalty = slack;
     for (let word = 0; word < columnWords; word++) {
       for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
-        penalty += distance[columns[32 * word + 31 - Math.clz32(rest & -rest)]];
+        const lowestBit = 31 - Math.clz32(rest & -rest);
+        penalty += distance[columns[32 * word + lowestBit]];
         if (penalty >= MAX_PENALTY) return;
       }
     }
@@ -82,7 +83,7 @@ export function* zeroHalfCuts(known: readonly Cut[], x: Float64Array): Work<Cut[
   return cuts;
 }
 
-/** Evens each odd coefficient by adding x ≥ 0 or −x ≥ −1, whichever is tighter, and halves. */
+/** Makes each odd coefficient even by adding x ≥ 0 or −x ≥ −1, whichever is tighter, and halves. */
 function halve(rows: readonly Cut[], x: Float64Array): Cut {
   const total = new Map<number, number>();
   let least = 0;
@@ -91,7 +92,8 @@ function halve(rows: readonly Cut[], x: Float64Array): Cut {
     row.vertices.forEach((v, i) => total.set(v, (total.get(v) ?? 0) + row.coefficients[i]));
   }
   for (const [v, coefficient] of total) {
-    const change = coefficient % 2 === 0 ? 0 : x[v] > 0.5 ? -1 : 1;
+    let change = 0;
+    if (coefficient % 2 !== 0) change = x[v] > 0.5 ? -1 : 1;
     total.set(v, (coefficient + change) / 2);
     if (change < 0) least--;
   }

@@ -1,5 +1,5 @@
-import type { Work } from '../../model/component';
 import type { Multigraph } from '../../model/multigraph';
+import type { Work } from '../../model/work';
 import type { EntryBound } from './entry-bound';
 import { connect, CYCLIC, DELETED, FIRST_BLOCK, type Table } from './table';
 
@@ -7,9 +7,9 @@ import { connect, CYCLIC, DELETED, FIRST_BLOCK, type Table } from './table';
 const MAX_COMPARISONS = 64;
 
 /**
- * Marks the entries that are not needed for a set lighter than `limit`: those that the bound or the
- * edges inside the scope rule out, and those for which another entry connects no more and, with one
- * more vertex deleted or none, weighs no more.
+ * Marks the entries that no set lighter than `limit` needs. The bound or the edges inside the scope
+ * may rule an entry out. Or another entry dominates it: that one has no extra connections, deletes
+ * at most one extra vertex, and weighs no more even with that vertex.
  */
 export function* findUseless(
   table: Table,
@@ -50,8 +50,9 @@ export function* findUseless(
       for (; i < length; i++) {
         const block = states[rival + i];
         if (block === DELETED) continue;
-        if (states[own + i] !== (block === CYCLIC ? CYCLIC : states[own + block - FIRST_BLOCK]))
-          break;
+        // What the rival connects, the entry must connect too.
+        const required = block === CYCLIC ? CYCLIC : states[own + block - FIRST_BLOCK];
+        if (states[own + i] !== required) break;
       }
       if (i === length) return true;
     }
@@ -79,7 +80,8 @@ export function* findUseless(
     group.sort((a, b) => weight[a] - weight[b] || links[a] - links[b]);
     const lasting: number[] = [];
     for (const entry of group) {
-      if (++done % 1024 === 0) yield;
+      done++;
+      if (done % 1024 === 0) yield;
       if (!isDominated(entry, lasting, weight[entry])) lasting.push(entry);
     }
     groups.set(pattern, lasting);
@@ -94,7 +96,8 @@ export function* findUseless(
         if (!useless[entry] && isDominated(entry, rivals, weight[entry] - extra))
           useless[entry] = 1;
       }
-      if ((done += group.length) > 4096) {
+      done += group.length;
+      if (done > 4096) {
         done = 0;
         yield;
       }

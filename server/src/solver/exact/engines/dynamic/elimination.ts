@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
-import type { Work } from '../../model/component';
 import type { Multigraph } from '../../model/multigraph';
+import type { Work } from '../../model/work';
 
 /** An order in which to eliminate the vertices, which stands for a tree decomposition. */
 export interface Elimination {
@@ -53,15 +53,17 @@ export function* eliminate(
     if (v % 256 === 0) yield;
   }
   const order: number[] = [];
-  let [width, effort] = [0, 0];
+  let width = 0;
+  let effort = 0;
   for (let key = queue.peekValue(); key !== undefined; key = queue.peekValue()) {
     const v = queue.pop() ?? 0;
+    // The queue cannot change a key, so it holds old copies. NaN matches none of them.
     if (key !== keys[v]) continue;
     keys[v] = NaN;
     order.push(v);
     const around = [...adjacent[v]];
     width = Math.max(width, around.length);
-    // The tables that wait for v are joined, at a cost that the second largest drives.
+    // The tables that wait for v are joined, and the second largest decides the cost.
     const [, second = 0] = waiting[v]
       .filter((each) => each.open)
       .map((each) => each.size)

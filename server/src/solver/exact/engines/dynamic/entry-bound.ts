@@ -41,7 +41,9 @@ export class EntryBound {
     );
     return (entry) => {
       const offset = entry * scope.length;
-      let [bound, surplus, anyKept] = [rest, 0, 0];
+      let bound = rest;
+      let surplus = 0;
+      let anyKept = 0;
       for (let i = 0; i < scope.length; i++) {
         if (states[offset + i] === DELETED) bound += ifDeleted[i];
         else {

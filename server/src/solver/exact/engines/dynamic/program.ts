@@ -1,6 +1,7 @@
 import { seededRandom } from '../../../../core/numbers/random';
-import type { Component, Work } from '../../model/component';
+import type { Component } from '../../model/component';
 import type { Multigraph } from '../../model/multigraph';
+import type { Work } from '../../model/work';
 import { findUseless } from './dominance';
 import { eliminate, type Elimination } from './elimination';
 import { EntryBound } from './entry-bound';
@@ -23,7 +24,7 @@ export function* solveIfNarrow(component: Component, onForecast?: (seconds: numb
   const graph = component.multigraph;
   const random = seededRandom(1);
   let best: Elimination | undefined;
-  // A better order pays only while trying for one costs less than the tables would.
+  // Look for a better order only while that costs less than the tables would.
   for (let tries = 0; tries < (best ? MAX_ORDERS : 4); tries++) {
     if (best && best.effort < 100 * tries * graph.n) break;
     const limits = { maxWidth: MAX_WIDTH, maxEffort: best?.effort ?? Infinity };
@@ -60,6 +61,7 @@ export class DynamicProgram {
       const tables = (waiting.get(v) ?? []).concat(edges.map((u) => this.edgeTable(v, u)));
       waiting.delete(v);
       tables.sort((a, b) => a.size - b.size);
+      // The last join removes v, so there must be at least two tables.
       if (tables.length < 2 || graph.loops[v] > 0) tables.unshift(this.vertexTable(v));
       if (tables.length < 2) tables.push(this.vertexTable(v, 0));
       let table: Table | undefined = tables[0];
@@ -76,7 +78,7 @@ export class DynamicProgram {
       if (table.scope.length === 0) solution = store.union(solution, table.setOf(0));
       else {
         const next = table.scope[0];
-        if (!waiting.get(next)?.push(table)) waiting.set(next, [table]);
+        append(waiting, next, table);
       }
     }
     component.offer(store.members(solution));
@@ -131,7 +133,7 @@ export class DynamicProgram {
     for (let b = 0; b < right.size; b++) {
       if (b % PAIRS_BETWEEN_PAUSES === 0) yield;
       const pattern = right.pattern(b, rightShared);
-      if (!matching.get(pattern)?.push(b)) matching.set(pattern, [b]);
+      append(matching, pattern, b);
     }
 
     const edgesSeen = scope.map(() => 0);
@@ -167,7 +169,8 @@ export class DynamicProgram {
       const matches = matching.get(left.pattern(a, leftShared));
       if (matches) combine(a, matches);
       if (result.size > MAX_ENTRIES) return undefined;
-      if ((pairs += 1 + (matches?.length ?? 0)) > PAIRS_BETWEEN_PAUSES) {
+      pairs += 1 + (matches?.length ?? 0);
+      if (pairs > PAIRS_BETWEEN_PAUSES) {
         pairs = 0;
         yield;
       }
@@ -195,11 +198,20 @@ function overlay(
   return true;
 }
 
+function append<Item>(lists: Map<number, Item[]>, key: number, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** Removes the first vertex from a state. Its block is renamed after the next vertex in it. */
 function dropFirst(state: Uint8Array): void {
-  let heir = 0;
+  let renamed = 0;
   for (let i = 1; i < state.length; i++) {
     const block = state[i];
-    if (block === FIRST_BLOCK) state[i - 1] = heir ||= FIRST_BLOCK + i - 1;
-    else state[i - 1] = block > FIRST_BLOCK ? block - 1 : block;
+    if (block === FIRST_BLOCK) {
+      renamed ||= FIRST_BLOCK + i - 1;
+      state[i - 1] = renamed;
+    } else state[i - 1] = block > FIRST_BLOCK ? block - 1 : block;
   }
 }

@@ -63,9 +63,10 @@ export class Table {
   size = 0;
   states: Uint8Array;
   weight: Float64Array;
-  /** Three sets of a `SetStore` for each entry. Their union is stored only if the entry lasts. */
+  /** Three sets of a `SetStore` for each entry. Their union is stored only if the entry is kept. */
   private sets: Int32Array;
   private hashes: Int32Array;
+  /** A hash table with linear probing. Each slot holds an entry plus 1, or 0 if it is empty. */
   private slots: Int32Array;
 
   /**
@@ -142,10 +143,12 @@ export class Table {
       for (let i = 0; i < length; i++) states[size * length + i] = states[entry * length + i];
       weight[size] = weight[entry];
       const both = store.union(sets[3 * entry], sets[3 * entry + 1]);
-      sets[3 * size++] = store.union(both, sets[3 * entry + 2]);
+      sets[3 * size] = store.union(both, sets[3 * entry + 2]);
+      size++;
     }
     this.size = size;
-    this.slots = this.hashes = NONE;
+    this.slots = NONE;
+    this.hashes = NONE;
   }
 
   private grow(): void {
@@ -153,7 +156,8 @@ export class Table {
     this.weight = doubled(this.weight);
     this.sets = doubled(this.sets);
     this.hashes = doubled(this.hashes);
-    const slots = (this.slots = new Int32Array(2 * this.slots.length));
+    const slots = new Int32Array(2 * this.slots.length);
+    this.slots = slots;
     for (let entry = 0; entry < this.size; entry++) {
       let slot = this.hashes[entry] & (slots.length - 1);
       while (slots[slot] > 0) slot = (slot + 1) & (slots.length - 1);
