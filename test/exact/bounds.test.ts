@@ -115,7 +115,7 @@ test('no cut removes a feasible set', () => {
 test('a density cut removes each infeasible set of fvs and pfds', () => {
   fc.assert(
     fc.property(components, fc.nat(255), ({ instance, problem }, mask) => {
-      // The reductions take a vertex with a loop before any LP of fvs sees it.
+      // Presolve takes a vertex with a loop before any LP of fvs sees it.
       const { loops } = componentOf(instance, problem).multigraph;
       const set = [...loops.keys()].filter(
         (v) => (mask >> v) & 1 || (problem === 'fvs' && loops[v]),

@@ -9,6 +9,7 @@ import { UNLIMITED, within } from '../../server/src/core/budget';
 import { PROBLEMS } from '../../server/src/core/problems';
 import { solveExact } from '../../server/src/solver/exact';
 import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
+import { EngineLog } from '../../server/src/solver/exact/scheduler/engine-log';
 import { SearchThread } from '../../server/src/solver/exact/scheduler/search-thread';
 import { describeThreadFailure } from '../../server/src/wording/engines';
 import { isFeasible, isMinimal } from '../support/brute-force';
@@ -145,7 +146,7 @@ describe('the second thread', () => {
   test('solves components alone, and hands over their sets', async () => {
     const instance = randomInstance(30, 70, 2);
     const components = PROBLEMS.map((problem) => componentOf(instance, problem));
-    const log = new RunLog();
+    const log = new EngineLog();
     const thread = new SearchThread(script, components, log);
     await expect
       .poll(() => (thread.exchange(), components.every((component) => component.solved)), {

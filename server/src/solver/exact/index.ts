@@ -9,7 +9,7 @@ import { Incumbent } from './incumbent';
 import { weightsOf } from './model/weights';
 import { runToEnd } from './model/work';
 import { PresolvedGraph } from './presolve/presolved-graph';
-import { RunLog } from './scheduler/run-log';
+import { EngineLog } from './scheduler/engine-log';
 import { solveComponents } from './scheduler/schedule';
 import { solveWithWideCosts } from './wide-costs';
 
@@ -28,7 +28,7 @@ export async function solveExact(
   const budget = within(SECONDS_FOR_FIRST_ANSWER, control);
   const first = solvePrimalDual(instance, { ...task, trace: false }, budget);
   if (first.status === 'infeasible') return first;
-  const log = new RunLog();
+  const log = new EngineLog();
   const withDetails = (result: SolveResult): SolveResult => ({
     ...result,
     // The search leaves no proof, so the certificate holds the first answer's dual.
@@ -46,7 +46,7 @@ async function improve(
   task: SolveTask,
   first: SolveResult,
   control: Control<SolveResult>,
-  log: RunLog,
+  log: EngineLog,
 ): Promise<SolveResult> {
   const { problem } = task;
   const incumbent = new Incumbent(instance, task, first.set, first.lowerBound);

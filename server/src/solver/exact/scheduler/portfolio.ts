@@ -2,7 +2,7 @@ import { edgeCount } from '../../../core/graph/instance';
 import { COMBINATORIAL_ENGINES, type EngineDefinition, type Share } from '../engines/table';
 import type { Component } from '../model/component';
 import { runFor, type Work } from '../model/work';
-import type { RunLog } from './run-log';
+import type { EngineLog } from './engine-log';
 
 const TURN_MILLISECONDS = 2;
 /** A heuristic keeps its normal share for at least this long. */
@@ -32,7 +32,7 @@ export class Portfolio {
 
   constructor(
     private readonly component: Component,
-    private readonly log: RunLog,
+    private readonly log: EngineLog,
   ) {
     for (const definition of COMBINATORIAL_ENGINES) {
       const onForecast = (seconds: number): void => this.applyForecast(definition, seconds);

@@ -3,8 +3,8 @@ import { edgeCount } from '../../../core/graph/instance';
 import { loadSolver } from '../../lp/load';
 import { LP_ENGINE } from '../engines/table';
 import type { Component } from '../model/component';
+import type { EngineLog } from './engine-log';
 import { Portfolio } from './portfolio';
-import type { RunLog } from './run-log';
 import { SearchThread } from './search-thread';
 
 /** Most graphs are solved before a thread and an LP solver would have loaded. */
@@ -21,7 +21,7 @@ const MAX_EDGES_FOR_LP = 200_000;
 export async function solveComponents(
   components: readonly Component[],
   control: Omit<Control<unknown>, 'report'>,
-  log: RunLog,
+  log: EngineLog,
   onTurn: (last: boolean) => void,
 ): Promise<void> {
   const start = performance.now();

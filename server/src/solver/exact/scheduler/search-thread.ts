@@ -6,7 +6,7 @@ import {
 } from 'node:worker_threads';
 import { LP_ENGINE } from '../engines/table';
 import type { Component } from '../model/component';
-import type { RunLog } from './run-log';
+import type { EngineLog } from './engine-log';
 import {
   reasonOf,
   type SearchThreadData,
@@ -27,7 +27,7 @@ export class SearchThread {
   constructor(
     script: string,
     private readonly components: readonly Component[],
-    private readonly log: RunLog,
+    private readonly log: EngineLog,
   ) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;

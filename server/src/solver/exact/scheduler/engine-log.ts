@@ -5,7 +5,7 @@ import type { Effort } from '../model/work';
 type Totals = { -readonly [Key in keyof EngineStatistics]: EngineStatistics[Key] };
 
 /** What the user may be told about a run, apart from its set and bound. */
-export class RunLog {
+export class EngineLog {
   /** The error that ended the second thread, if one did. */
   searchThreadError: string | undefined;
   private readonly totals = new Map<string, Totals>();
