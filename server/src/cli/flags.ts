@@ -20,6 +20,7 @@ export interface Flags {
   readonly multigraph?: boolean;
   readonly json?: boolean;
   readonly certificate?: boolean;
+  readonly stats?: boolean;
   readonly quiet?: boolean;
 }
 
@@ -60,6 +61,7 @@ export const FLAG = {
   algorithm: (description: string) => oneOf('--algorithm <name>', description, ALGORITHMS),
   solver: () => oneOf('--solver <name>', 'the LP solver', SOLVERS).default('highs'),
   certificate: () => new Option('--certificate', 'print JSON with a proof for "fvsg verify"'),
+  stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),
   to: () => oneOf('--to <format>', 'the format to write', OUTPUTS).makeOptionMandatory(),
 };
 

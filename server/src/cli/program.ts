@@ -57,6 +57,7 @@ export function createProgram(handOver: () => void): Command {
     FLAG.relaxation('the relaxation for iterative rounding'),
     FLAG.solver(),
     FLAG.certificate(),
+    FLAG.stats(),
   ]);
   command('compare', 'run every relaxation and algorithm', compare, [FLAG.solver()]);
   command('check', "list a file's errors and warnings", check, [FLAG.solver()]);

@@ -10,6 +10,7 @@ import type { Outcome, ServerCommand } from '../protocol/messages';
 import { toJson } from '../schema/json';
 import type { CompareResult } from '../schema/results';
 import type { CompareTask, LpTask, ModelTask, SolveTask, Task } from '../schema/task';
+import { describeThreadFailure } from '../wording/engines';
 import {
   CONJECTURE_NOTICE,
   describeCost,
@@ -89,6 +90,8 @@ async function solve({ session, begin }: CommandContext, algorithm: Algorithm): 
   if (!run) return superseded(session, key, ALGORITHM_DEFINITIONS[algorithm].title);
   if (run.status === 'infeasible') return warn(describeRun(instance, run));
   const set = run.set.map((vertex) => printName(instance.names[vertex])).join(' ');
+  const threadFailure = describeThreadFailure(run);
+  if (threadFailure) return { ...warn(`${describeRun(instance, run)} ${threadFailure}`), set };
   return { ...say(describeRun(instance, run)), set };
 }
 

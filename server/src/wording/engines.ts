@@ -12,7 +12,8 @@ const COLUMNS: readonly (readonly [string, (engine: EngineStatistics) => string 
 ];
 
 /** The lines of a table with one row for each engine. */
-export function describeStatistics({ statistics = [] }: SolveResult): string[] {
+export function describeStatistics({ algorithm, statistics = [] }: SolveResult): string[] {
+  if (algorithm !== 'exact') return ['No statistics: only the exact algorithm has engines.'];
   if (statistics.length === 0) return ['No engine ran: the run ended before the search began.'];
   const columns = COLUMNS.map(([title, valueOf], place) => {
     const cells = [title, ...statistics.map((engine) => String(valueOf(engine)))];

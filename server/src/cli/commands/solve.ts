@@ -5,6 +5,7 @@ import { toJson } from '../../schema/json';
 import type { LpResult, SolveResult } from '../../schema/results';
 import type { SolveTask } from '../../schema/task';
 import { solvePrimalDual } from '../../solver/approximation/primal-dual';
+import { describeStatistics, describeThreadFailure } from '../../wording/engines';
 import { CONJECTURE_NOTICE } from '../../wording/results';
 import { printAnswer, wantsJson } from '../answer';
 import { describeLp, describeSolution } from '../describe';
@@ -47,6 +48,9 @@ export async function solve([file]: string[], flags: Flags, session: Session): P
   for await (const graph of soundGraphs(file, flags, session)) {
     warnOfNoTerminals(graph, session);
     const result = await findSet(graph, flags, session);
+    const threadFailure = describeThreadFailure(result);
+    if (threadFailure) session.warn(threadFailure);
+    if (flags.stats) tell(describeStatistics(result).join('\n'));
     warnOfNoCertificate(result, flags, session);
     await printAnswer(graph, flags, {
       json: () => toJson(graph.instance, result),
@@ -66,7 +70,15 @@ export async function findSet(
   const { algorithm = 'primal-dual', solver, certificate } = flags;
   const chosen = chosenRelaxation(flags, graph);
   const relaxation = algorithm === 'iterative-rounding' ? chosen : undefined;
-  const task: SolveTask = { kind: 'solve', problem, solver, algorithm, relaxation, certificate };
+  const task: SolveTask = {
+    kind: 'solve',
+    problem,
+    solver,
+    algorithm,
+    relaxation,
+    certificate,
+    statistics: flags.stats,
+  };
 
   // A worker would only add its start-up: if it were stopped, this would be its fallback anyway.
   if (
