@@ -1,7 +1,7 @@
 import { edgeCount, type Instance } from '../core/graph/instance';
 import type { Problem } from '../core/problems';
 import type { LpResult, SolveResult } from '../schema/results';
-import { countOf, describeLp, describeRun } from './captions';
+import { countOf, describeLp, describeRun } from '../wording/captions';
 import { layOut } from './layout';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './figure/limits';
 import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './figure/overlay';

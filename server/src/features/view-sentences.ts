@@ -1,5 +1,5 @@
 import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
-import { countOf, describeRun, shortBound } from '../drawing/captions';
+import { countOf, describeRun, shortBound } from '../wording/captions';
 import { equation, shortName, shortQuantity } from '../drawing/figure/text';
 import type { SolveResult, Step } from '../schema/results';
 

@@ -1,7 +1,7 @@
 import type { Position, Range } from 'vscode-languageserver';
 import { edgeCount } from '../core/graph/instance';
 import { formatQuantity, formatRatio, ratioOf } from '../core/numbers/format';
-import { countOf, describeLp, describeRun, shortBound } from '../drawing/captions';
+import { countOf, describeLp, describeRun, shortBound } from '../wording/captions';
 import { coordinateOf, obstructionHighlight, type DrawnGraph } from '../drawing/figure/overlay';
 import { shortQuantity } from '../drawing/figure/text';
 import type { LpView, RunView, ViewModel, ViewQuery } from '../protocol/view';
