@@ -19,7 +19,7 @@ async function arrange(workbench) {
   await workbench.command('View: Toggle Primary Side Bar Visibility');
   await workbench.lens('optimum').waitFor();
   await workbench.clickLens('Show graph');
-  await workbench.webview().getByText('LP value').first().waitFor();
+  await workbench.webview().getByText('LP =').first().waitFor();
   for (let i = 0; i < 3; i++) await workbench.command('Increase Editor Width');
   await workbench.clickLens(/^Primal-dual$/);
   await workbench.notification('cost').waitFor();

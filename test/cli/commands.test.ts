@@ -31,7 +31,7 @@ describe('lp', () => {
   test('infeasible is an answer', () => {
     const { status, stdout } = fvsg('lp -', UNDELETABLE);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/infeasible: .* form a cycle: [abc] [abc] [abc]\n/);
+    expect(stdout).toMatch(/infeasible\n.* the cycle ([abc]) -- [abc] -- [abc] -- \1 costs inf/);
   });
 });
 
@@ -75,7 +75,7 @@ test('compare has a row for each relaxation and algorithm', () => {
   ]) {
     expect(stdout).toMatch(new RegExp(`^${name} `, 'm'));
   }
-  expect(stdout).toContain('Optimum 1,');
+  expect(stdout).toContain('Optimum: cost 1,');
 });
 
 describe('check', () => {

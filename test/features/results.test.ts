@@ -2,15 +2,15 @@
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import manifest from '../../package.json';
-import { compareTableOf } from '../../server/src/features/comparison';
-import { diagnosticsOf } from '../../server/src/features/diagnostics';
-import { hoverAt } from '../../server/src/features/hover';
-import { lensesOf } from '../../server/src/features/lenses';
 import { PLAIN_TEXT } from '../../server/src/features/markup';
-import { statusOf } from '../../server/src/features/status';
+import { compareTableOf } from '../../server/src/features/results/comparison';
+import { diagnosticsOf } from '../../server/src/features/results/diagnostics';
+import { hoverAt } from '../../server/src/features/results/hover';
+import { lensesOf } from '../../server/src/features/results/lenses';
+import { statusOf } from '../../server/src/features/results/status';
 import { analyse } from '../../server/src/language/analyse';
 import { DEFAULT_SETTINGS } from '../../server/src/protocol/settings';
-import { describeCost } from '../../server/src/wording/results';
+import { describeCost } from '../../server/src/wording/runs';
 
 const about = (value) => ({ value, exact: null });
 const whole = (value) => ({ value, exact: String(value) });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { UNLIMITED } from '../../server/src/core/budget';
-import { locateVertex, verticesAt, viewOf } from '../../server/src/features/view';
+import { locateVertex, verticesAt, viewOf } from '../../server/src/features/view/model';
 import { analyse } from '../../server/src/language/analyse';
 import { printInstance } from '../../server/src/language/print';
 import { solvePrimalDual } from '../../server/src/solver/approximation/primal-dual';
@@ -46,7 +46,7 @@ describe('results', () => {
     const lp = await computed('clique 1..4', { kind: 'lp', relaxation: 'cycle' });
     const result = { ...lp.result, status: 'stopped', value: { value: 2 / 3, exact: null } };
     expect(viewOf({ ...stateOf('clique 1..4'), lp: { ...lp, result } }, {}).lp.summary).toMatch(
-      /stopped with lower bound 0\.666666;/,
+      /LP stopped, bound 0\.666666;/,
     );
   });
 
@@ -70,7 +70,7 @@ describe('steps', () => {
       sentence.startsWith('Raise the dual of the cycle'),
     );
     expect(raises.map(({ values }) => values[0].exact)).toEqual(['1/2', '0']);
-    expect(raises[1].sentence).toContain('by 1/2: hub turns tight');
+    expect(raises[1].sentence).toContain('by 1/2: hub becomes tight');
     expect(frames.at(-2).sentence).toContain('goes back into the graph');
     expect(frames.at(-1).chosen).toEqual([0]);
   });

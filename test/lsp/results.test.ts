@@ -67,8 +67,8 @@ test('text with errors shows no number as current', async () => {
   const graph = await solved(K4);
   await graph.execute('fvsg.primalDual');
   graph.edit(`${K4}aa -- \n`);
-  expect(await graph.hover('bb')).toMatch(/\(outdated\)[^]*Mend the errors/);
-  expect(await graph.summary()).toMatch(/\(outdated\) · mend the errors/);
+  expect(await graph.hover('bb')).toMatch(/\(outdated\)[^]*Fix the errors/);
+  expect(await graph.summary()).toMatch(/\(outdated\) · fix the errors/);
   expect((await graph.status()).marks.whole).toEqual([]);
   expect((await graph.request('textDocument/inlayHint', WHOLE_FILE))[0].label).toBe('x=…');
   expect(await graph.execute('fvsg.exact')).toMatchObject({

@@ -12,7 +12,7 @@ const cursorLine = () => workbench.editor.locator('.active-line-number').innerTe
 
 test('the view fills vertices by x, marks the solution, and follows edits and themes', async () => {
   const view = await GraphView.open(workbench, 'filled.fvsg', 'clique aa bb cc dd\n');
-  await view.says('lp', 'LP value 4/3');
+  await view.says('lp', 'LP = 4/3');
   await expect.poll(() => view.pixelsOf('fill')).toBeGreaterThan(400);
   expect(await view.pixelsOf('chosen')).toBe(0);
 
@@ -32,7 +32,7 @@ test('the view fills vertices by x, marks the solution, and follows edits and th
 
   const before = await view.find('cc');
   await workbench.append('aa -- aa\n');
-  await view.says('lp', 'LP value 2');
+  await view.says('lp', 'LP = 2');
   await view.says('run', 'outdated');
   await workbench.append('vertex aa cost -1\n');
   await view.says('notice', 'errors');
@@ -42,7 +42,7 @@ test('the view fills vertices by x, marks the solution, and follows edits and th
 
 test('the drawing, the table, the rows and the text point at each other', async () => {
   const view = await GraphView.open(workbench, 'linked.fvsg', BUTTERFLY);
-  await view.says('lp', 'LP value 3/2');
+  await view.says('lp', 'LP = 3/2');
   const { x, y } = await view.find('dd');
   await workbench.page.mouse.move(x, y);
   await view.says('tooltip', 'cost 1, degree 2');
@@ -82,7 +82,7 @@ test('zoom and a pinned vertex survive an edit and a reload, and Fit goes back',
   };
   const places = async () => [await view.find('aa'), await view.find('hub'), await view.find('dd')];
   const width = ([left, , right]) => right.x - left.x;
-  await view.says('lp', 'LP value');
+  await view.says('lp', 'LP =');
   const fitted = await places();
   await view.press('Zoom out');
   const [aa, hub, dd] = await places();
@@ -106,7 +106,7 @@ test('zoom and a pinned vertex survive an edit and a reload, and Fit goes back',
     workbench.page.waitForEvent('load'),
     workbench.command('Developer: Reload Window'),
   ]);
-  await view.says('lp', 'LP value');
+  await view.says('lp', 'LP =');
   expect(await places()).toEqual(arranged.map(near));
   expect(await view.frame.locator('.mark.pinned').getAttribute('data-vertex')).toBe('aa');
   await view.press('Fit');
@@ -121,7 +121,7 @@ test('a run is stepped through, forwards and back', async () => {
   await view.press('Next step');
   await view.says('sentence', 'Prune tail');
   await view.press('Next step');
-  await view.says('sentence', /Raise the dual of the cycle .* by 1: .* turns tight/);
+  await view.says('sentence', /Raise the dual of the cycle .* by 1: .* becomes tight/);
   await view.says('legend', 'share of cost paid');
   await view.press('Last step');
   await view.press('Previous step');

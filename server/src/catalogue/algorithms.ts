@@ -65,3 +65,9 @@ export const ALGORITHM_DEFINITIONS: Readonly<
 export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly Algorithm[];
 
 export const DEFAULT_ALGORITHM: Algorithm = 'primal-dual';
+
+/** What the editor runs in the background to find the optimum of a small graph. */
+export const OPTIMUM_ALGORITHM: Algorithm = 'exact';
+
+/** What gives the answer when a worker is stopped before it has found a set. */
+export const FALLBACK_ALGORITHM: Algorithm = 'primal-dual';

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { ALGORITHMS, type Algorithm } from '../catalogue/algorithms';
 import { findRelaxation, RELAXATIONS, relaxationsOf } from '../catalogue/relaxations';
 import { SOLVERS, type SolverName } from '../catalogue/solvers';
-import { PROBLEMS, type Problem } from '../core/problems';
+import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { findFormat, FORMATS, type Format } from '../formats/table';
 import { usageFailure } from './terminal';
 
@@ -67,9 +67,13 @@ export const FLAG = {
 
 export function commonFlags(): Option[] {
   return [
-    oneOf('--problem <name>', "the problem, in place of the file's or fvs", PROBLEMS),
+    oneOf(
+      '--problem <name>',
+      `the problem, if not the one in the file (default: ${DEFAULT_PROBLEM})`,
+      PROBLEMS,
+    ),
     new Option('--json', 'print one line of JSON for each graph'),
-    new Option('--time-limit <seconds>', 'stop the whole command by then').argParser(seconds),
+    new Option('--time-limit <seconds>', 'a time limit for the whole command').argParser(seconds),
     new Option('--format <name>', `the format of the input: ${FORMATS.join(', ')}`).argParser(
       format,
     ),

@@ -1,20 +1,20 @@
 // The graphs that a command works on: read, given their costs, and reported on.
-import type { Problem } from '../core/problems';
+import { DEFAULT_PROBLEM, type Problem } from '../core/problems';
 import { decode, type Decoded } from '../formats/decode';
 import { counted, InputError, isInputError, type Notice } from '../formats/input';
 import { readGraphs, type ReadGraph } from '../formats/read';
 import { isGraph6Line, readGraph6Line } from '../formats/readers/graph6';
 import { formatOfFileName } from '../formats/table';
 import type { Flags } from './flags';
-import type { Session } from './session';
+import type { Invocation } from './invocation';
 import { chunksOf, displayName, gather, linesOf, peekLine } from './source';
 import { describeNotice, Failure, tell } from './terminal';
 
 /** A stream could otherwise repeat one notice for each of a billion graphs. */
 const MAX_NOTICES = 300;
-/** Ctrl-C is heard only when the event loop turns, which quick work would not let it do. */
+/** Node sees Ctrl-C only in the event loop, so a stream of quick graphs must pause for it. */
 const GRAPHS_PER_TURN = 64;
-/** A file this small gets a second to be read, so that a busy machine cannot cost it its answer. */
+/** A file this small gets a second to be read, so that it is answered on a busy machine too. */
 const SMALL_BYTES = 250_000;
 
 /** A notice, and the file that it is about. */
@@ -43,52 +43,55 @@ export function located(file: string, error: unknown): unknown {
   return new BadInput({ file: displayName(file), severity: 'error', message, line, column });
 }
 
-export async function readText(file: string, session: Session): Promise<Decoded> {
+export async function readText(file: string, invocation: Invocation): Promise<Decoded> {
   try {
-    return await decode(await gather(chunksOf(file, session)));
+    return await decode(await gather(chunksOf(file, invocation)));
   } catch (error) {
     throw located(file, error);
   }
 }
 
 /** The graphs that have no errors, after printing their warnings. */
-export async function* soundGraphs(
+export async function* validGraphs(
   file: string,
   flags: Flags,
-  session: Session,
+  invocation: Invocation,
 ): AsyncGenerator<InputGraph, void> {
   let printed = 0;
-  for await (const graph of allGraphs(file, flags, session)) {
+  for await (const graph of allGraphs(file, flags, invocation)) {
     const shown = graph.diagnostics.filter(({ severity }) => severity !== 'hint');
     const lines = shown.map((diagnostic) => describeNotice(diagnostic.file, diagnostic));
     if (shown.some(({ severity }) => severity === 'error')) throw new Failure(lines.join('\n'));
     for (const line of lines) {
-      if (++printed <= MAX_NOTICES) session.inform(line);
-      else if (printed === MAX_NOTICES + 1) session.warn('further warnings are not shown.');
+      printed++;
+      if (printed <= MAX_NOTICES) invocation.inform(line);
+      else if (printed === MAX_NOTICES + 1) invocation.warn('further warnings are not shown.');
     }
     yield graph;
   }
 }
 
-/** Ends early, with a warning, if the session is stopped between two graphs. */
+/** Ends early, with a warning, if the invocation is stopped between two graphs. */
 export async function* allGraphs(
   file: string,
   flags: Flags,
-  session: Session,
+  invocation: Invocation,
 ): AsyncGenerator<InputGraph, void> {
-  const costs = flags.costs === undefined ? undefined : await costTable(flags.costs, session);
-  let [number, given] = [0, 0];
+  const costs = flags.costs === undefined ? undefined : await costTable(flags.costs, invocation);
+  let number = 0;
+  let given = 0;
   try {
-    for await (const { notices, merged, ...graph } of parsedGraphs(file, flags, session)) {
+    for await (const { notices, merged, ...graph } of parsedGraphs(file, flags, invocation)) {
       if (number % GRAPHS_PER_TURN === 1 && given > 0) await new Promise(setImmediate);
-      if (given > 0 && session.shouldStop()) return stoppedEarly(given, session);
-      if (++number !== (flags.graph ?? number)) continue;
+      if (given > 0 && invocation.shouldStop()) return stoppedEarly(given, invocation);
+      number++;
+      if (flags.graph !== undefined && flags.graph !== number) continue;
       const priced = await costs?.(graph);
       const diagnostics = [
         ...inFile(file, merged ? withMultigraphAdvice(notices) : notices),
         ...(priced?.diagnostics ?? []),
       ];
-      const problem = flags.problem ?? graph.analysis?.problem ?? 'fvs';
+      const problem = flags.problem ?? graph.analysis?.problem ?? DEFAULT_PROBLEM;
       yield { ...graph, ...priced, number, problem, diagnostics };
       given++;
       if (flags.graph) return;
@@ -97,14 +100,14 @@ export async function* allGraphs(
       throw new InputError(`There is no graph ${flags.graph}: the file has ${number}.`);
     }
   } catch (error) {
-    if (given > 0 && session.shouldStop() && error instanceof Failure) {
-      return stoppedEarly(given, session);
+    if (given > 0 && invocation.shouldStop() && error instanceof Failure) {
+      return stoppedEarly(given, invocation);
     }
     throw located(file, error);
   }
 }
 
-/** The reader's notice about merged edges is its last. The remedy is a flag only here. */
+/** The reader's last notice is about merged edges. Only the command line has a flag for them. */
 function withMultigraphAdvice(notices: readonly Notice[]): Notice[] {
   const last = notices[notices.length - 1];
   const message = `${last.message} Use --multigraph to keep repeats as parallel edges.`;
@@ -112,9 +115,9 @@ function withMultigraphAdvice(notices: readonly Notice[]): Notice[] {
 }
 
 /** Even --quiet says this, since nothing in the output does. */
-function stoppedEarly(graphs: number, session: Session): void {
+function stoppedEarly(graphs: number, invocation: Invocation): void {
   tell(
-    `Stopped by ${session.stoppedBy} after ${counted(graphs, 'graph')}. The rest of the input was not read.`,
+    `Stopped by ${invocation.stoppedBy} after ${counted(graphs, 'graph')}. The rest of the input was not read.`,
   );
 }
 
@@ -125,9 +128,9 @@ export function inFile(file: string, notices: readonly Notice[]): Diagnostic[] {
 async function* parsedGraphs(
   file: string,
   { format, multigraph, problem }: Flags,
-  session: Session,
+  invocation: Invocation,
 ): AsyncGenerator<ReadGraph, void> {
-  const { firstLine, chunks } = await peekLine(chunksOf(file, session));
+  const { firstLine, chunks } = await peekLine(chunksOf(file, invocation));
   const named = format ?? formatOfFileName(file);
   const isStream =
     named === 'graph6' ? /^[ -~]*$/.test(firstLine) : !named && isGraph6Line(firstLine);
@@ -147,7 +150,7 @@ async function* parsedGraphs(
     fileName: file,
   });
   for (;;) {
-    const { value } = await session.inTime(
+    const { value } = await invocation.inTime(
       `reading ${displayName(file)}`,
       () => graphs.next(),
       bytes.length < SMALL_BYTES ? 1 : 0,
@@ -161,13 +164,13 @@ type Priced = Pick<InputGraph, 'instance' | 'diagnostics'>;
 
 async function costTable(
   file: string,
-  session: Session,
+  invocation: Invocation,
 ): Promise<(graph: Pick<ReadGraph, 'instance'>) => Promise<Priced>> {
-  const table = await readText(file, session);
+  const table = await readText(file, invocation);
   const { applyCostTable } = await import('../formats/with-libraries');
   return async (graph) => {
     try {
-      const { instance, notices } = await session.inTime(`reading ${displayName(file)}`, () =>
+      const { instance, notices } = await invocation.inTime(`reading ${displayName(file)}`, () =>
         applyCostTable(graph.instance, table.text),
       );
       return { instance, diagnostics: inFile(file, [...table.notices, ...notices]) };

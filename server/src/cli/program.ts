@@ -1,15 +1,16 @@
 import { Command, type Option } from 'commander';
 import { version } from '../../../package.json';
+import { DEFAULT_ALGORITHM } from '../catalogue/algorithms';
 import { check } from './commands/check';
 import { compare } from './commands/compare';
 import { convert } from './commands/convert';
 import { lp, solve } from './commands/solve';
 import { verify } from './commands/verify';
 import { commonFlags, FLAG, type ConvertFlags, type Flags } from './flags';
-import { Session } from './session';
+import { Invocation } from './invocation';
 import { exitWhenFlushed, usageFailure } from './terminal';
 
-type Action = (files: string[], flags: ConvertFlags, session: Session) => Promise<number>;
+type Action = (files: string[], flags: ConvertFlags, invocation: Invocation) => Promise<number>;
 
 const EXAMPLES = `
 Examples:
@@ -41,19 +42,19 @@ export function createProgram(handOver: () => void): Command {
     for (const option of [...own, ...commonFlags(), ...accepted]) added.addOption(option);
     return added.action(async () => {
       const flags = added.opts<ConvertFlags>();
-      const session = new Session(flags.timeLimit, flags.quiet);
-      checkUsage(name, added.args, flags, session);
-      exitWhenFlushed(await action(added.args, flags, session));
+      const invocation = new Invocation(flags.timeLimit, flags.quiet);
+      checkUsage(name, added.args, flags, invocation);
+      exitWhenFlushed(await action(added.args, flags, invocation));
     });
   }
 
   command('lp', 'solve one LP relaxation', lp, [
-    FLAG.relaxation("the relaxation, in place of the file's"),
+    FLAG.relaxation('the relaxation, if not the one in the file'),
     FLAG.solver(),
     FLAG.certificate(),
   ]);
   command('solve', 'find a deletion set and a lower bound', solve, [
-    FLAG.algorithm('how to find the set').default('primal-dual'),
+    FLAG.algorithm('how to find the set').default(DEFAULT_ALGORITHM),
     FLAG.relaxation('the relaxation for iterative rounding'),
     FLAG.solver(),
     FLAG.certificate(),
@@ -78,7 +79,7 @@ export function createProgram(handOver: () => void): Command {
     .command('lsp')
     .description('run the language server, for other editors')
     .requiredOption('--stdio', 'talk on standard input and output')
-    .option('--clientProcessId <id>', 'end when this process does')
+    .option('--clientProcessId <id>', 'exit when the process with this id exits')
     .action(async () => {
       handOver();
       await import('../lsp/main');
@@ -86,11 +87,11 @@ export function createProgram(handOver: () => void): Command {
   return program;
 }
 
-function checkUsage(name: string, files: string[], flags: Flags, session: Session): void {
+function checkUsage(name: string, files: string[], flags: Flags, invocation: Invocation): void {
   if ([...files, flags.costs].filter((file) => file === '-').length > 1) {
     throw usageFailure('only one of the inputs can be standard input.');
   }
   if (flags.certificate && !['lp', 'solve', 'verify'].includes(name)) {
-    session.warn(`${name} writes no certificate; lp and solve do.`);
+    invocation.warn(`${name} writes no certificate; lp and solve do.`);
   }
 }

@@ -2,10 +2,12 @@
 import fs from 'node:fs';
 import { checkSize } from '../formats/decode';
 import { InputError } from '../formats/input';
-import type { Session } from './session';
+import type { Invocation } from './invocation';
 
 /** A file up to this size is read in one call, which is quicker than starting a stream. */
 const SMALL_FILE_BYTES = 1 << 20;
+
+const LINE_FEED = 10;
 
 const REASONS: Readonly<Record<string, string | undefined>> = {
   ENOENT: 'there is no such file',
@@ -18,8 +20,11 @@ export function displayName(file: string): string {
   return file === '-' ? '<stdin>' : file;
 }
 
-/** Pieces of the input as they arrive. Stopping the session ends a wait with `outOfTime`. */
-export async function* chunksOf(file: string, session: Session): AsyncGenerator<Buffer, void> {
+/** Chunks of the input as they arrive. Stopping the invocation ends a wait with `outOfTime`. */
+export async function* chunksOf(
+  file: string,
+  invocation: Invocation,
+): AsyncGenerator<Buffer, void> {
   try {
     const stats = file === '-' ? undefined : fs.statSync(file);
     if (stats?.isFile() && stats.size <= SMALL_FILE_BYTES) {
@@ -27,27 +32,28 @@ export async function* chunksOf(file: string, session: Session): AsyncGenerator<
       return;
     }
     if (!stats && process.stdin.isTTY)
-      session.inform('Reading standard input. End it with Ctrl-D.');
+      invocation.inform('Reading standard input. End it with Ctrl-D.');
     const stream = stats
       ? fs.createReadStream(file, { highWaterMark: SMALL_FILE_BYTES })
       : process.stdin;
     const { addAbortSignal } = await import('node:stream');
-    yield* addAbortSignal(session.signal, stream) as AsyncIterable<Buffer>;
+    yield* addAbortSignal(invocation.signal, stream) as AsyncIterable<Buffer>;
   } catch (error) {
-    if (session.signal.aborted) throw session.outOfTime(`reading ${displayName(file)}`);
+    if (invocation.signal.aborted) throw invocation.outOfTime(`reading ${displayName(file)}`);
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(`Cannot read this file: ${REASONS[code] ?? message}.`);
   }
 }
 
 export async function gather(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
-  const pieces: Buffer[] = [];
+  const parts: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    checkSize((size += chunk.length));
-    pieces.push(chunk);
+    size += chunk.length;
+    checkSize(size);
+    parts.push(chunk);
   }
-  return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces, size);
+  return parts.length === 1 ? parts[0] : Buffer.concat(parts, size);
 }
 
 /** The first line of the input, as Latin-1, and all of the input again. */
@@ -77,12 +83,15 @@ export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<st
   let partial = '';
   let endedInReturn = false;
   for await (const chunk of chunks) {
-    const text = chunk.toString('utf8', Number(endedInReturn && chunk[0] === 10));
+    // A \r\n that is split between two chunks is one line ending, so its \n is skipped.
+    const skipped = endedInReturn && chunk[0] === LINE_FEED ? 1 : 0;
+    const text = chunk.toString('utf8', skipped);
     endedInReturn = text.endsWith('\r');
     let start = 0;
     for (const { 0: ending, index } of text.matchAll(/\r\n?|\n/g)) {
       yield partial + text.slice(start, index);
-      [partial, start] = ['', index + ending.length];
+      partial = '';
+      start = index + ending.length;
     }
     checkSize(partial.length + text.length - start);
     partial += text.slice(start);

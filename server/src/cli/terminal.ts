@@ -28,7 +28,7 @@ export function printJson(value: unknown): Promise<void> {
   return print(`${JSON.stringify(value)}\n`);
 }
 
-/** A reader that has seen enough, such as `head`, is no fault. */
+/** A reader that has seen enough, such as `head`, is not an error. */
 function cannotPrint(error: NodeJS.ErrnoException): void {
   if (error.code === 'EPIPE') process.exit(EXIT.answer);
   tell(`error: cannot write the output: ${error.message}`);
@@ -38,7 +38,7 @@ function cannotPrint(error: NodeJS.ErrnoException): void {
 let hasTold = false;
 
 export function tell(line: string): void {
-  // Opening the stream takes time at start-up, so it is left alone until there is news.
+  // Opening the stream takes time at start-up, so it is left alone until there is a message.
   if (!hasTold) process.stderr.on('error', () => undefined);
   hasTold = true;
   process.stderr.write(`${line}\n`);

@@ -1,13 +1,14 @@
 import { edgeCount, type Instance } from '../core/graph/instance';
 import type { Problem } from '../core/problems';
 import type { LpResult, SolveResult } from '../schema/results';
-import { countOf, describeLp, describeRun } from '../wording/captions';
-import { layOut } from './layout';
-import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './figure/limits';
-import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './figure/overlay';
-import { fitCamera } from './scene/scene';
+import { captionOfLp, captionOfRun } from '../wording/captions';
+import { countOf } from '../wording/plural';
 import { toSvg } from './export/svg';
 import { toTikz } from './export/tikz';
+import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './figure/limits';
+import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './figure/overlay';
+import { layOut } from './layout';
+import { fitCamera } from './scene/scene';
 
 export interface DrawingOptions {
   readonly problem: Problem;
@@ -35,7 +36,7 @@ export function drawInstance(
     values: lp ? instance.names.map((_, u) => coordinateOf(lp, u)) : [],
     chosen: solution?.set ?? [],
     highlight: obstruction && obstructionHighlight(problem, obstruction),
-    caption: [lp && describeLp(lp), solution && describeRun(solution)].filter(
+    caption: [lp && captionOfLp(lp), solution && captionOfRun(solution)].filter(
       (line) => line !== undefined,
     ),
   });

@@ -17,7 +17,7 @@ export interface Computed<Result> {
 export interface DocumentState {
   readonly document: TextDocument;
   readonly analysis: Analysis;
-  /** The problem and relaxation on show: the file's, unless the user chose others. */
+  /** The problem and relaxation that are shown: the file's, unless the user chose others. */
   readonly problem: Problem;
   readonly relaxation: string;
   readonly lp?: Computed<LpResult>;
@@ -30,7 +30,7 @@ export interface DocumentState {
   readonly verdicts?: Computed<PointResult>;
   /** Whether the LP is being solved, or is about to be. */
   readonly solving?: boolean;
-  /** What the user started that is still going. */
+  /** What the user started that is still running. */
   readonly running?: readonly (Algorithm | 'compare')[];
   /** What is being worked on, in words, such as `Solving orient-cycle`. */
   readonly activity?: string;

@@ -1,30 +1,32 @@
 // What each command does to a document, apart from how it was asked for and how it is shown.
-import { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from '../catalogue/algorithms';
+import {
+  ALGORITHM_DEFINITIONS,
+  ALGORITHMS,
+  type Algorithm,
+  type AlgorithmCommand,
+} from '../catalogue/algorithms';
 import { relaxationsOf } from '../catalogue/relaxations';
 import { formatBound } from '../core/numbers/format';
 import { PROBLEMS } from '../core/problems';
-import { compareTableOf, describeTable } from '../features/comparison';
+import { compareTableOf, describeTable } from '../features/results/comparison';
 import { current } from '../features/state';
-import { printName } from '../language/print';
 import type { Outcome, ServerCommand } from '../protocol/messages';
 import { toJson } from '../schema/json';
 import type { CompareResult } from '../schema/results';
 import type { CompareTask, LpTask, ModelTask, SolveTask, Task } from '../schema/task';
+import { isCounterexample } from '../wording/comparison';
 import { describeThreadFailure } from '../wording/engines';
-import {
-  CONJECTURE_NOTICE,
-  describeCost,
-  describeLp,
-  describeObstruction,
-  describeRun,
-} from '../wording/results';
-import type { Session } from './session';
+import { describeObstruction } from '../wording/graph';
+import { CONJECTURE_NOTICE, describeProblemAndLp } from '../wording/lp';
+import { listInFull } from '../wording/names';
+import { describeCost, describeRun } from '../wording/runs';
+import type { OpenDocument } from './documents/open-document';
 
 export interface CommandContext {
-  readonly session: Session;
+  readonly openDocument: OpenDocument;
   /** The arguments after the URI. */
   readonly args: readonly unknown[];
-  /** Shows progress until the command ends. The user's cancelling it calls `stop`. */
+  /** Shows progress until the command ends. If the user cancels, `stop` is called. */
   readonly begin: (title: string, stop: () => void) => (message: string) => void;
   /** Lets the user choose. Undefined if they decline. */
   readonly ask: (question: string, choices: readonly string[]) => Promise<string | undefined>;
@@ -36,11 +38,13 @@ const QUIET: Outcome = { severity: 'information' };
 const say = (message: string): Outcome => ({ severity: 'information', message });
 const warn = (message: string): Outcome => ({ severity: 'warning', message });
 
-function requireValid({ reading }: Session): void {
-  const error = reading.analysis.issues.find((issue) => issue.severity === 'error');
+const NO_COMPARISON = warn('There is no comparison of the current graph. Run Compare again.');
+
+function requireValid({ parsed }: OpenDocument): void {
+  const error = parsed.analysis.issues.find((issue) => issue.severity === 'error');
   if (!error) return;
-  const line = reading.document.positionAt(error.span.start).line + 1;
-  throw new Error(`Mend the errors in this file first. Line ${line}: ${error.message}`);
+  const line = parsed.document.positionAt(error.span.start).line + 1;
+  throw new Error(`Fix the errors in this file first. Line ${line}: ${error.message}`);
 }
 
 /** The first argument, which must be one of `choices`. Without one, the user is asked. */
@@ -51,120 +55,137 @@ async function choice<Name extends string>(
 ): Promise<Name | undefined> {
   const name = given ?? (await ask(`Choose the ${what}.`, choices));
   if (name === undefined || choices.includes(name as Name)) return name as Name | undefined;
-  throw new Error(`${JSON.stringify(name)} is no ${what} here. Use one of: ${choices.join(', ')}.`);
+  throw new Error(
+    `${JSON.stringify(name)} is not a valid ${what} here. Use one of: ${choices.join(', ')}.`,
+  );
 }
 
-/** A job that gave way to a newer one needs no word, but one that an edit ended does. */
-function superseded(session: Session, key: string, title: string): Outcome {
-  return session.reading.key === key ? QUIET : say(`${title} ended, because the graph changed.`);
+/** The user is told if an edit ended the job, but not if a newer job replaced it. */
+function superseded(openDocument: OpenDocument, key: string, title: string): Outcome {
+  return openDocument.parsed.key === key
+    ? QUIET
+    : say(`${title} ended, because the graph changed.`);
 }
 
-function solveTask(session: Session, algorithm: Algorithm): SolveTask {
-  const named = algorithm === 'iterative-rounding' ? session.reading.namedRelaxation : undefined;
-  return { kind: 'solve', ...session.basics, algorithm, relaxation: named };
+function solveTask(openDocument: OpenDocument, algorithm: Algorithm): SolveTask {
+  const named = ALGORITHM_DEFINITIONS[algorithm].takesRelaxation
+    ? openDocument.parsed.namedRelaxation
+    : undefined;
+  return { kind: 'solve', ...openDocument.taskFields, algorithm, relaxation: named };
 }
 
-async function solveLp({ session, begin }: CommandContext): Promise<Outcome> {
-  requireValid(session);
-  const { analysis, key, relaxation } = session.reading;
-  const report = begin(`Solving ${relaxation}`, () => session.lp.stop());
-  const lp = await session.solveLp((partial) => report(`bound ${formatBound(partial.value)}`));
-  if (!lp) return superseded(session, key, 'The solve');
+async function solveLp({ openDocument, begin }: CommandContext): Promise<Outcome> {
+  requireValid(openDocument);
+  const { analysis, key, relaxation } = openDocument.parsed;
+  const report = begin(`Solving ${relaxation}`, () => openDocument.lp.stop());
+  const lp = await openDocument.solveLp((partial) => report(`bound ${formatBound(partial.value)}`));
+  if (!lp) return superseded(openDocument, key, 'The solve');
   if (lp.obstruction)
     return warn(describeObstruction(analysis.instance, lp.problem, lp.obstruction));
-  return lp.refutesConjecture ? warn(CONJECTURE_NOTICE) : say(`${lp.problem}: ${describeLp(lp)}.`);
+  return lp.refutesConjecture ? warn(CONJECTURE_NOTICE) : say(`${describeProblemAndLp(lp)}.`);
 }
 
-async function solve({ session, begin }: CommandContext, algorithm: Algorithm): Promise<Outcome> {
-  requireValid(session);
-  // A search may take long and end on another set next time, so it is made ready for export now.
-  const extras = algorithm === 'exact' ? { certificate: true } : { trace: true };
-  const assignment = session.assign({ ...solveTask(session, algorithm), ...extras });
+async function solve(
+  { openDocument, begin }: CommandContext,
+  algorithm: Algorithm,
+): Promise<Outcome> {
+  requireValid(openDocument);
+  const { title, searches, stepValues } = ALGORITHM_DEFINITIONS[algorithm];
+  // A search may be slow and may find another set next time, so its certificate is made now.
+  const extras = { certificate: searches, trace: stepValues !== null };
+  const assignment = openDocument.assign({ ...solveTask(openDocument, algorithm), ...extras });
   const { instance, key } = assignment;
-  const report = begin(ALGORITHM_DEFINITIONS[algorithm].title, () => session.run.stop());
-  const run = await session.run.run({
+  const report = begin(title, () => openDocument.run.stop());
+  const run = await openDocument.run.run({
     ...assignment,
     streams: true,
     onProgress: (partial) => report(describeCost(partial)),
   });
-  if (!run) return superseded(session, key, ALGORITHM_DEFINITIONS[algorithm].title);
+  if (!run) return superseded(openDocument, key, title);
   if (run.status === 'infeasible') return warn(describeRun(instance, run));
-  const set = run.set.map((vertex) => printName(instance.names[vertex])).join(' ');
+  const set = listInFull(instance, run.set);
   const threadFailure = describeThreadFailure(run);
   if (threadFailure) return { ...warn(`${describeRun(instance, run)} ${threadFailure}`), set };
   return { ...say(describeRun(instance, run)), set };
 }
 
-async function compare({ session, begin }: CommandContext): Promise<Outcome> {
-  requireValid(session);
-  const task: CompareTask = { kind: 'compare', ...session.basics, explain: true };
-  const assignment = session.assign(task);
+async function compare({ openDocument, begin }: CommandContext): Promise<Outcome> {
+  requireValid(openDocument);
+  const task: CompareTask = { kind: 'compare', ...openDocument.taskFields, explain: true };
+  const assignment = openDocument.assign(task);
   const { problem } = task;
   const pending = [...relaxationsOf(problem).map(({ name }) => name), ...ALGORITHMS];
   const empty: CompareResult = { kind: 'compare', problem, rows: [], pending, best: null };
-  session.comparison.store(assignment.key, assignment.instance, empty);
-  const report = begin('Comparing', () => session.comparison.stop());
-  const result = await session.comparison.run({
+  openDocument.comparison.store(assignment.key, assignment.instance, empty);
+  const report = begin('Comparing', () => openDocument.comparison.stop());
+  const result = await openDocument.comparison.run({
     ...assignment,
     streams: true,
     onProgress: ({ rows }) => report(`${rows.length} of ${pending.length} rows`),
   });
-  const table = result && compareTableOf(session.state);
-  if (!table) return superseded(session, assignment.key, 'The comparison');
-  const refuted = result.rows.some(
-    (row) => row.result.kind === 'lp' && row.result.refutesConjecture,
-  );
+  const table = result && compareTableOf(openDocument.state);
+  if (!table) return superseded(openDocument, assignment.key, 'The comparison');
+  const refuted = result.rows.some(isCounterexample);
   return refuted ? warn(CONJECTURE_NOTICE) : say(describeTable(table));
 }
 
 /** Shows a row of the comparison in the hovers and the drawing, without solving it again. */
 async function chooseRow(context: CommandContext): Promise<Outcome> {
-  const { session } = context;
-  const names = current(session.state.comparison)?.rows.map(({ name }) => name) ?? [];
-  const name = names.length > 0 ? await choice(context, 'row', names) : null;
+  const { openDocument } = context;
+  const names = current(openDocument.state.comparison)?.rows.map(({ name }) => name) ?? [];
+  if (names.length === 0) return NO_COMPARISON;
+  const name = await choice(context, 'row', names);
   if (name === undefined) return QUIET;
-  const row = current(session.state.comparison)?.rows.find((each) => each.name === name);
-  if (!row) return warn('There is no comparison of the graph as it is now. Run Compare again.');
-  const { analysis, key } = session.reading;
+  // The graph may have changed while the user was choosing.
+  const row = current(openDocument.state.comparison)?.rows.find((each) => each.name === name);
+  if (!row) return NO_COMPARISON;
+  const { analysis, key } = openDocument.parsed;
   if (row.result.kind === 'solve') {
-    session.run.cancel();
-    session.run.store(key, analysis.instance, row.result);
+    openDocument.run.cancel();
+    openDocument.run.store(key, analysis.instance, row.result);
   } else {
-    session.reading.choose(analysis.problem, row.name);
-    const usable = row.result.status !== 'stopped' && row.result.solver === session.basics.solver;
-    if (usable) session.lp.store(session.lpKey, analysis.instance, row.result);
+    openDocument.parsed.choose(analysis.problem, row.name);
+    const usable =
+      row.result.status !== 'stopped' && row.result.solver === openDocument.taskFields.solver;
+    if (usable) openDocument.lp.store(openDocument.lpKey, analysis.instance, row.result);
   }
-  session.refresh();
+  openDocument.refresh();
   return QUIET;
 }
 
 async function chooseProblem(context: CommandContext): Promise<Outcome> {
   const problem = await choice(context, 'problem', PROBLEMS);
-  if (problem) context.session.reading.choose(problem);
-  context.session.refresh();
+  if (problem) context.openDocument.parsed.choose(problem);
+  context.openDocument.refresh();
   return QUIET;
 }
 
 async function chooseRelaxation(context: CommandContext): Promise<Outcome> {
-  const { problem } = context.session.basics;
+  const { problem } = context.openDocument.taskFields;
   const names = relaxationsOf(problem).map(({ name }) => name);
   const relaxation = await choice(context, 'relaxation', names);
-  if (relaxation) context.session.reading.choose(problem, relaxation);
-  context.session.refresh();
+  if (relaxation) context.openDocument.parsed.choose(problem, relaxation);
+  context.openDocument.refresh();
   return QUIET;
 }
 
 async function exportModel(context: CommandContext): Promise<Outcome> {
-  const { session, begin, args } = context;
+  const { openDocument, begin, args } = context;
   const format = await choice(context, 'format', ['lp', 'mps'] as const);
   if (!format) return QUIET;
-  requireValid(session);
-  const { key, relaxation } = session.reading;
+  requireValid(openDocument);
+  const { key, relaxation } = openDocument.parsed;
   const integer = args[1] === 'integer';
-  const task: ModelTask = { kind: 'model', ...session.basics, relaxation, format, integer };
-  begin(`Writing ${relaxation}`, () => session.exporting.stop());
-  const model = await session.exporting.run(session.assign<Task>(task));
-  if (model?.kind !== 'model') return superseded(session, key, 'The export');
+  const task: ModelTask = {
+    kind: 'model',
+    ...openDocument.taskFields,
+    relaxation,
+    format,
+    integer,
+  };
+  begin(`Writing ${relaxation}`, () => openDocument.exporting.stop());
+  const model = await openDocument.exporting.run(openDocument.assign<Task>(task));
+  if (model?.kind !== 'model') return superseded(openDocument, key, 'The export');
   if (model.text === null) return warn('The work stopped before there was a model to write.');
   return {
     ...(model.notices.length > 0 ? warn(model.notices.join(' ')) : QUIET),
@@ -173,36 +194,48 @@ async function exportModel(context: CommandContext): Promise<Outcome> {
 }
 
 async function exportResult(context: CommandContext): Promise<Outcome> {
-  const { session, begin } = context;
+  const { openDocument, begin } = context;
   const what = await choice(context, 'result', ['lp', ...ALGORITHMS] as const);
   if (!what) return QUIET;
-  requireValid(session);
-  const { analysis, key, relaxation } = session.reading;
+  requireValid(openDocument);
+  const { analysis, key, relaxation } = openDocument.parsed;
   const task: LpTask | SolveTask =
-    what === 'lp' ? { kind: 'lp', ...session.basics, relaxation } : solveTask(session, what);
-  const shown = current(session.state.run);
-  begin('Exporting the result', () => session.exporting.stop());
+    what === 'lp'
+      ? { kind: 'lp', ...openDocument.taskFields, relaxation }
+      : solveTask(openDocument, what);
+  const shown = current(openDocument.state.run);
+  begin('Exporting the result', () => openDocument.exporting.stop());
   const result =
     shown?.algorithm === what && shown.certificate
       ? shown
-      : await session.exporting.run(session.assign<Task>({ ...task, certificate: true }));
+      : await openDocument.exporting.run(openDocument.assign<Task>({ ...task, certificate: true }));
   if (result?.kind !== 'lp' && result?.kind !== 'solve')
-    return superseded(session, key, 'The export');
+    return superseded(openDocument, key, 'The export');
   const text = `${JSON.stringify(toJson(analysis.instance, result))}\n`;
-  return { ...(result.stopReason ? warn('This result stopped early, and says so.') : QUIET), text };
+  return {
+    ...(result.stopReason
+      ? warn('The work stopped early. The exported result is marked as stopped.')
+      : QUIET),
+    text,
+  };
 }
+
+const ALGORITHM_COMMANDS = Object.fromEntries(
+  ALGORITHMS.map((algorithm): [AlgorithmCommand, Command] => [
+    ALGORITHM_DEFINITIONS[algorithm].command,
+    (context) => solve(context, algorithm),
+  ]),
+) as Record<AlgorithmCommand, Command>;
 
 export const COMMANDS: Readonly<Record<ServerCommand, Command>> = {
   'fvsg.solveLp': solveLp,
-  'fvsg.primalDual': (context) => solve(context, 'primal-dual'),
-  'fvsg.iterativeRounding': (context) => solve(context, 'iterative-rounding'),
-  'fvsg.exact': (context) => solve(context, 'exact'),
+  ...ALGORITHM_COMMANDS,
   'fvsg.compare': compare,
   'fvsg.chooseRow': chooseRow,
   'fvsg.chooseProblem': chooseProblem,
   'fvsg.chooseRelaxation': chooseRelaxation,
-  'fvsg.stop': ({ session }) => {
-    session.stop();
+  'fvsg.stop': ({ openDocument }) => {
+    openDocument.stop();
     return QUIET;
   },
   'fvsg.exportModel': exportModel,

@@ -12,7 +12,7 @@ import { findDefinition, findHighlights, findReferences } from '../features/edit
 import { outline } from '../features/editing/outline';
 import { quickFixes } from '../features/editing/quick-fixes';
 import { prepareRename, rename, type Refusal } from '../features/editing/rename';
-import type { Source } from '../features/editing/source';
+import type { Source } from '../features/source';
 
 export const EDITING_CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: ['"'] },

@@ -42,7 +42,7 @@ export function registerCommands(connection: Connection, workspace: Workspace): 
     const command = SERVER_COMMANDS.find((each) => each === params.command);
     if (!command) throw new Error(`There is no command ${params.command}.`);
     const [uri, ...args] = (params.arguments ?? []) as unknown[];
-    const session = workspace.requireSession(uri);
+    const openDocument = workspace.requireDocument(uri);
     let progress: Promise<WorkDoneProgressReporter | undefined> | undefined;
     const begin = (title: string, stop: () => void): ((message: string) => void) => {
       token.onCancellationRequested(stop);
@@ -52,7 +52,7 @@ export function registerCommands(connection: Connection, workspace: Workspace): 
       return (message) => void progress?.then((bar) => bar?.report(message));
     };
     try {
-      return await COMMANDS[command]({ session, args, begin, ask });
+      return await COMMANDS[command]({ openDocument, args, begin, ask });
     } finally {
       void progress?.then((bar) => bar?.done());
     }

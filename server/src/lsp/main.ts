@@ -9,15 +9,15 @@ import {
 } from 'vscode-languageserver/node';
 import { SERVER_COMMANDS, type InitializationOptions } from '../protocol/messages';
 import { clientOf } from './client';
+import { createRunners } from './documents/runners';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';
 import { registerCommands } from './execute';
 import { registerImportRequests } from './importing';
-import { createRunners } from './runners';
 import { registerSolving, SOLVING_CAPABILITIES } from './solving';
 import { registerViewRequests } from './view';
 import { Workspace } from './workspace';
 
-/** Skips a request that the editor gave up on while it waited, as a long file is slow to read. */
+/** Skips a request that was cancelled while it waited, because a long file is slow to parse. */
 function cancelUndispatched(message: unknown): ResponseMessage {
   const error = { code: LSPErrorCodes.RequestCancelled, message: 'Cancelled.' };
   return { jsonrpc: '2.0', id: (message as RequestMessage).id, error };
@@ -25,7 +25,7 @@ function cancelUndispatched(message: unknown): ResponseMessage {
 
 const connection = createConnection({ connectionStrategy: { cancelUndispatched } });
 
-// One document's fault, or an editor that refuses a refresh, must not end the server.
+// An error in one document, or an editor that refuses a refresh, must not end the server.
 const logFault = (fault: unknown): void =>
   connection.console.error(fault instanceof Error ? fault.message : String(fault));
 process.on('uncaughtException', logFault);

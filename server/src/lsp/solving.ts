@@ -1,11 +1,11 @@
 // The requests that show results: hovers, lenses, inlay hints, the status and the comparison.
 import { MarkupContent, type Connection, type ServerCapabilities } from 'vscode-languageserver';
-import { compareTableOf } from '../features/comparison';
 import { languageHover } from '../features/editing/hover';
-import { hoverAt, targetAt } from '../features/hover';
-import { inlayHintsIn } from '../features/inlay-hints';
-import { lensesOf } from '../features/lenses';
-import { statusOf } from '../features/status';
+import { compareTableOf } from '../features/results/comparison';
+import { hoverAt, targetAt } from '../features/results/hover';
+import { inlayHintsIn } from '../features/results/inlay-hints';
+import { lensesOf } from '../features/results/lenses';
+import { statusOf } from '../features/results/status';
 import { COMPARISON, STATUS, type DocumentParams } from '../protocol/messages';
 import type { Workspace } from './workspace';
 
@@ -21,7 +21,8 @@ export function registerSolving(connection: Connection, workspace: Workspace): v
   connection.onHover(async ({ textDocument: { uri }, position }) => {
     const before = stateOf(uri);
     const target = before && targetAt(before, position);
-    const range = target && (await workspace.requireSession(uri).background.rangeOf(target.vertex));
+    const range =
+      target && (await workspace.requireDocument(uri).background.rangeOf(target.vertex));
     // An edit may have come in during the wait, and the position belongs to the older text.
     const state = stateOf(uri);
     if (!state || state.analysis !== before?.analysis) return null;

@@ -1,6 +1,6 @@
 import type { Connection, TextDocumentPositionParams } from 'vscode-languageserver';
 import type { DocumentState } from '../features/state';
-import { locateVertex, verticesAt, viewOf } from '../features/view';
+import { locateVertex, verticesAt, viewOf } from '../features/view/model';
 import {
   LOCATE_REQUEST,
   VERTICES_AT_REQUEST,

@@ -5,13 +5,14 @@ import {
   type Diagnostic,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { diagnosticsOf } from '../features/diagnostics';
+import { diagnosticsOf } from '../features/results/diagnostics';
 import { current, type DocumentState } from '../features/state';
 import { CHANGED } from '../protocol/messages';
 import { DEFAULT_SETTINGS, readSettings, type Settings } from '../protocol/settings';
 import type { Client } from './client';
-import type { Runners } from './runners';
-import { Session, type SessionHost } from './session';
+import type { DocumentHost } from './documents/host';
+import { OpenDocument } from './documents/open-document';
+import type { Runners } from './documents/runners';
 
 /** Text is read on the thread that answers requests, so its length has to be limited. */
 const MAX_CHARACTERS = 8_000_000;
@@ -21,11 +22,11 @@ const TOO_LONG =
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
 
 /** The open documents and the settings. It tells the editor whenever something has changed. */
-export class Workspace implements SessionHost {
-  private readonly sessions = new Map<string, Session>();
-  private readonly unannounced = new Set<Session>();
+export class Workspace implements DocumentHost {
+  private readonly openDocuments = new Map<string, OpenDocument>();
+  private readonly unannounced = new Set<OpenDocument>();
   /** What each document's diagnostics were last made from. */
-  private readonly diagnosed = new WeakMap<Session, readonly unknown[]>();
+  private readonly diagnosed = new WeakMap<OpenDocument, readonly unknown[]>();
   private currentSettings = DEFAULT_SETTINGS;
   private lastComplaint = '';
 
@@ -40,11 +41,11 @@ export class Workspace implements SessionHost {
     documents.listen(connection);
   }
 
-  readonly stateOf = (uri: string): DocumentState | undefined => this.sessions.get(uri)?.state;
+  readonly stateOf = (uri: string): DocumentState | undefined => this.openDocuments.get(uri)?.state;
 
-  requireSession(uri: unknown): Session {
-    const session = typeof uri === 'string' ? this.sessions.get(uri) : undefined;
-    if (session) return session;
+  requireDocument(uri: unknown): OpenDocument {
+    const openDocument = typeof uri === 'string' ? this.openDocuments.get(uri) : undefined;
+    if (openDocument) return openDocument;
     throw new Error(
       'This command needs the URI of an open .fvsg document that is short enough to analyse.',
     );
@@ -64,17 +65,17 @@ export class Workspace implements SessionHost {
     const before = this.currentSettings;
     this.currentSettings = settings;
     this.runners.live.keepWarm(settings.solver);
-    for (const session of this.sessions.values()) session.settingsChanged(before);
+    for (const openDocument of this.openDocuments.values()) openDocument.settingsChanged(before);
   }
 
-  changed(session: Session): void {
+  private changed(openDocument: OpenDocument): void {
     if (this.unannounced.size === 0) setImmediate(() => this.announce());
-    this.unannounced.add(session);
+    this.unannounced.add(openDocument);
   }
 
   async dispose(): Promise<void> {
-    for (const session of this.sessions.values()) session.close();
-    this.sessions.clear();
+    for (const openDocument of this.openDocuments.values()) openDocument.close();
+    this.openDocuments.clear();
     const { live, commands, background } = this.runners;
     await Promise.all([live, commands, background].map((runner) => runner.dispose()));
   }
@@ -85,42 +86,42 @@ export class Workspace implements SessionHost {
       const notice = { range: FILE_START, severity, source: 'fvsg', code: 'too-long' };
       return this.forget(document.uri, [{ ...notice, message: TOO_LONG }]);
     }
-    let session = this.sessions.get(document.uri);
-    if (session?.reading.document !== document) {
-      session?.close();
-      session = new Session(document, this);
-      this.sessions.set(document.uri, session);
+    let openDocument = this.openDocuments.get(document.uri);
+    if (openDocument?.parsed.document !== document) {
+      openDocument?.close();
+      openDocument = new OpenDocument(document, this, (changed) => this.changed(changed));
+      this.openDocuments.set(document.uri, openDocument);
     }
-    session.textChanged();
+    openDocument.textChanged();
   }
 
   private forget(uri: string, diagnostics: Diagnostic[]): void {
-    this.sessions.get(uri)?.close();
-    this.sessions.delete(uri);
+    this.openDocuments.get(uri)?.close();
+    this.openDocuments.delete(uri);
     void this.connection.sendDiagnostics({ uri, diagnostics });
     void this.connection.sendNotification(CHANGED, { uri });
   }
 
   private announce(): void {
     const { connection, client } = this;
-    const sessions = [...this.unannounced];
+    const openDocuments = [...this.unannounced];
     this.unannounced.clear();
-    for (const session of sessions) {
-      const { uri } = session.reading.document;
-      if (this.sessions.get(uri) !== session) continue;
-      this.publishDiagnostics(session);
+    for (const openDocument of openDocuments) {
+      const { uri } = openDocument.parsed.document;
+      if (this.openDocuments.get(uri) !== openDocument) continue;
+      this.publishDiagnostics(openDocument);
       void connection.sendNotification(CHANGED, { uri });
     }
     if (client.refreshesLenses) void connection.sendRequest('workspace/codeLens/refresh');
     if (client.refreshesHints) void connection.languages.inlayHint.refresh();
   }
 
-  private publishDiagnostics(session: Session): void {
-    const { state } = session;
+  private publishDiagnostics(openDocument: OpenDocument): void {
+    const { state } = openDocument;
     const refuted = current(state.lp)?.refutesConjecture ?? false;
     const inputs = [state.analysis, current(state.verdicts), refuted];
-    if (this.diagnosed.get(session)?.every((input, i) => input === inputs[i])) return;
-    this.diagnosed.set(session, inputs);
+    if (this.diagnosed.get(openDocument)?.every((input, i) => input === inputs[i])) return;
+    this.diagnosed.set(openDocument, inputs);
     const { uri, version } = state.document;
     void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(state) });
   }

@@ -1,5 +1,6 @@
 // What the language server adds to the protocol. docs/editor.md describes it for other editors.
 import type { Range } from 'vscode-languageserver';
+import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../catalogue/algorithms';
 import type { Problem } from '../core/problems';
 
 export interface InitializationOptions {
@@ -52,9 +53,7 @@ export interface CompareTable {
 /** Each takes the document's URI first, through `workspace/executeCommand`. */
 export const SERVER_COMMANDS = [
   'fvsg.solveLp',
-  'fvsg.primalDual',
-  'fvsg.iterativeRounding',
-  'fvsg.exact',
+  ...ALGORITHMS.map((name) => ALGORITHM_DEFINITIONS[name].command),
   'fvsg.compare',
   'fvsg.chooseRow',
   'fvsg.chooseProblem',

@@ -27,7 +27,7 @@ const RULES: Record<keyof Settings, [string, (value: unknown) => boolean]> = {
   autoSolveMaxEdges: ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0],
 };
 
-/** A value that makes no sense gives way to the default, with a complaint. */
+/** An invalid value is replaced by the default, and gets a message in `complaints`. */
 export function readSettings(section: unknown): { settings: Settings; complaints: string[] } {
   const given = (section ?? {}) as Record<string, unknown>;
   const accepted: Record<string, unknown> = {};

@@ -1,30 +1,16 @@
-import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
-import { formatBound, formatQuantity, formatValue } from '../core/numbers/format';
-import type { Quantity } from '../core/numbers/rational';
+// The lines beside a drawing. They name no vertex, because the drawing shows x and the set.
 import type { LpResult, SolveResult } from '../schema/results';
+import { describeProblemAndLp, UNFINISHED_X } from './lp';
+import { countOf } from './plural';
+import { describeCost, titleOfRun } from './runs';
 
-export function countOf(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+export function captionOfLp(lp: LpResult): string {
+  const warning = lp.status === 'stopped' ? `; ${UNFINISHED_X}` : '';
+  return describeProblemAndLp(lp) + warning;
 }
 
-/** A decimal, rounded down, where the fraction would crowd a line. */
-export function shortBound({ value, exact }: Quantity): string {
-  return formatBound({ value, exact: exact?.includes('/') && exact.length > 8 ? null : exact });
-}
-
-export function describeLp({ problem, relaxation, status, value }: LpResult): string {
-  const outcome = {
-    optimal: () => `LP value ${formatValue(value)}`,
-    stopped: () => `LP stopped with lower bound ${shortBound(value)}; x is provisional`,
-    infeasible: () => 'LP infeasible',
-  }[status]();
-  return `${problem}, ${relaxation}: ${outcome}`;
-}
-
-export function describeRun(run: SolveResult): string {
-  const title = `${ALGORITHM_DEFINITIONS[run.algorithm].title}${run.stopReason ? ', stopped' : ''}`;
-  if (run.status === 'infeasible') return `${title}: infeasible`;
-  const proof = run.status === 'optimal' ? 'optimal' : `lower bound ${shortBound(run.lowerBound)}`;
-  const size = countOf(run.set.length, 'vertex', 'vertices');
-  return `${title}: ${size}, cost ${formatQuantity(run.cost)}, ${proof}`;
+export function captionOfRun(run: SolveResult): string {
+  const size =
+    run.status === 'infeasible' ? '' : `${countOf(run.set.length, 'vertex', 'vertices')}, `;
+  return `${titleOfRun(run)}: ${size}${describeCost(run)}`;
 }

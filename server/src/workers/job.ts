@@ -15,10 +15,10 @@ export interface JobOptions<T extends Task> {
 
 /** Runs tasks on worker threads, which it keeps so that each loads its solver once. */
 export interface JobRunner {
-  /** Rejects only if the worker fails, with a message fit for users. */
+  /** Rejects only if the worker fails, with a message for users. */
   run<T extends Task>(instance: Instance, task: T, options?: JobOptions<T>): Promise<ResultOf<T>>;
   /** From now on, keeps a spare worker that has loaded this solver, so that no job waits for one. */
   keepWarm(solver: SolverName): void;
-  /** Ends every worker. Jobs under way resolve as stopped. */
+  /** Ends every worker. Running jobs resolve as stopped. */
   dispose(): Promise<void>;
 }

@@ -18,7 +18,7 @@ const OUT_OF_MEMORY =
 export function workerFailure(reason: string): Error {
   if (OUT_OF_MEMORY.test(reason)) {
     return new Error(
-      'The solver ran out of memory. Try a smaller graph, a lighter relaxation, or primal-dual.',
+      'The solver ran out of memory. Try a smaller graph, a smaller relaxation, or primal-dual.',
     );
   }
   const firstLine = reason.split('\n', 1)[0].replace(/\.$/, '');

@@ -10,7 +10,7 @@ const KEPT_WARM = 2;
 /** A bounded set of threads, lent out first come, first served. */
 export class Pool {
   private readonly busy = new Set<Thread>();
-  /** The last one is lent first, since its code is the most thoroughly compiled. */
+  /** The last one is lent first, because V8 has optimised its code the most. */
   private idle: Thread[] = [];
   private readonly waiting = new Set<(thread: Thread) => void>();
   private warmSolver?: SolverName;

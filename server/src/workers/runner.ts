@@ -14,8 +14,8 @@ export interface RunnerOptions {
   /** Further jobs wait their turn. The default is one for each core, up to four. */
   readonly maxWorkers?: number;
   /** Keeps the exact solver to one thread. */
-  readonly withoutPartner?: boolean;
-  /** Lets the editor have the cores first. */
+  readonly withoutSearchThread?: boolean;
+  /** Runs the workers at a lower priority than the editor. */
   readonly lowPriority?: boolean;
   /** In place of worker.js in the folder. */
   readonly workerScript?: string;
@@ -28,19 +28,20 @@ export interface RunnerOptions {
 const GRACE_MILLISECONDS = 250;
 const PROGRESS_MILLISECONDS = 100;
 /** Node fires a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /** `distFolder` holds the bundles worker.js and search-thread.js. */
 export function createJobRunner(distFolder: string, options: RunnerOptions = {}): JobRunner {
   const pool = new Pool(options.maxWorkers ?? Math.min(4, availableParallelism()), {
     workerScript: options.workerScript ?? path.resolve(distFolder, 'worker.js'),
-    searchThreadScript: options.withoutPartner
+    searchThreadScript: options.withoutSearchThread
       ? undefined
       : path.resolve(distFolder, 'search-thread.js'),
     lowPriority: options.lowPriority,
     heapLimitMegabytes: options.heapLimitMegabytes,
   });
   const recycleAboveBytes = (options.recycleAboveMegabytes ?? 384) * 2 ** 20;
+  // One function for each unfinished job, which ends it with its best answer so far.
   const abandonEach = new Set<() => void>();
 
   function run<T extends Task>(
@@ -48,7 +49,7 @@ export function createJobRunner(distFolder: string, options: RunnerOptions = {})
     task: T,
     { timeLimitSeconds = Infinity, signal, onProgress }: JobOptions<T> = {},
   ): Promise<ResultOf<T>> {
-    // The outcome is a function, so that an error in working out a fallback rejects the job.
+    // The outcome is a function, so that an error in computing a fallback rejects the job.
     return new Promise<() => ResultOf<T>>((resolve) => {
       const deadline = now() + timeLimitSeconds * 1000;
       const progress = onProgress && throttle(PROGRESS_MILLISECONDS, onProgress);
@@ -114,7 +115,8 @@ export function createJobRunner(distFolder: string, options: RunnerOptions = {})
       abandonEach.add(abandon);
       if (signal?.aborted) return abandon();
       signal?.addEventListener('abort', stop);
-      if (deadline - now() < LONGEST_TIMER) timer = setTimeout(stop, Math.max(0, deadline - now()));
+      if (deadline - now() < MAX_TIMER_MILLISECONDS)
+        timer = setTimeout(stop, Math.max(0, deadline - now()));
       pool.borrow(begin);
     }).then((outcome) => outcome());
   }

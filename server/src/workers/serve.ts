@@ -1,9 +1,11 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { getHeapStatistics } from 'node:v8';
 import { workerData } from 'node:worker_threads';
+import { DEFAULT_RELAXATION } from '../catalogue/relaxations';
 import type { SolverName } from '../catalogue/solvers';
 import { UNLIMITED, type Control } from '../core/budget';
 import type { Instance } from '../core/graph/instance';
+import { DEFAULT_PROBLEM } from '../core/problems';
 import type { Task, TaskResult } from '../schema/task';
 import {
   now,
@@ -19,7 +21,7 @@ type RunTask = (
   control: Control<TaskResult>,
 ) => Promise<TaskResult>;
 
-/** K4: no reduction settles it, so solving it loads the solver. */
+/** K4: presolve cannot solve it, so solving it loads the solver. */
 const WARM_UP_GRAPH: Instance = {
   n: 4,
   ends: Int32Array.of(0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3),
@@ -32,11 +34,11 @@ const WARM_UP_GRAPH: Instance = {
 /** Answers the runner's requests on this worker thread, one at a time. */
 export function serveJobs(runTask: RunTask): void {
   const { port, stopFlag, searchThreadScript, lowPriority } = workerData as WorkerSetup;
-  // Only on Linux is a priority the thread's own, and not the whole server's.
+  // Only Linux has a priority for each thread. Elsewhere this would slow the whole server.
   if (lowPriority && process.platform === 'linux')
     setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
   const reply = (message: WorkerReply): void => port.postMessage(message);
-  // Standard output carries results and the language protocol, so solvers must stay off it.
+  // Standard output carries results and the language protocol, so solvers must not write to it.
   process.stdout.write = process.stderr.write = () => true;
 
   async function run({ instance, task, deadline }: RunRequest): Promise<void> {
@@ -45,7 +47,7 @@ export function serveJobs(runTask: RunTask): void {
       const result = await runTask(instance, task, {
         shouldStop: () => cancelled() || now() >= deadline,
         secondsLeft: () => (cancelled() ? 0 : Math.max(0, deadline - now()) / 1000),
-        // Never held back here: the next call into a solver may not return.
+        // Sent at once, because the next call into a solver may not return.
         report: (partial) => reply({ type: 'report', result: partial }),
         searchThreadScript,
       });
@@ -57,8 +59,9 @@ export function serveJobs(runTask: RunTask): void {
   }
 
   async function warmUp(solver: SolverName): Promise<void> {
-    const task: Task = { kind: 'lp', problem: 'fvs', relaxation: 'orient-cycle', solver };
-    // A solver that cannot load fails again in the first real job, which has someone to tell.
+    const problem = DEFAULT_PROBLEM;
+    const task: Task = { kind: 'lp', problem, relaxation: DEFAULT_RELAXATION[problem], solver };
+    // A solver that cannot load fails again in the first real job, which reports the error.
     await runTask(WARM_UP_GRAPH, task, UNLIMITED).catch(() => undefined);
   }
 

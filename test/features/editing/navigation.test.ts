@@ -51,9 +51,9 @@ test('large answers are capped', () => {
 test.each([
   ['problem pfds\nrelaxation Ori|ent', /y_\{e,u\}[^]*gap is at most \*\*3\*\*/],
   ['problem sfvs\nrelaxation chekuri-|madan', /\*\*13\*\*/],
-  ['relaxation st|rong', /No polynomial separation/],
+  ['relaxation st|rong', /No polynomial-time way to find a violated row/],
   ['problem pf|ds', /more edges than vertices/],
-  ['cli|que a b', /every two/],
+  ['cli|que a b', /each pair/],
   ['vertex a co|st 2', /never deleted/],
 ])('the hover in %j explains', (marked, expected) => {
   const { source, position } = open(marked);

@@ -6,7 +6,7 @@ import { namedEdges, untidyFiles } from '../../language/support';
 import { open } from './support';
 
 /** The text after each fix on offer. */
-function mended(marked) {
+function fixed(marked) {
   const { source, cursor, apply } = open(marked);
   return quickFixes(source, cursor).map(({ edit }) => apply(edit.changes[source.document.uri]));
 }
@@ -37,14 +37,14 @@ test.each([
   ['|cycle a b c a', 'cycle a b c'],
   ['cycle hub a b\nhub -- c\n|Hub -- d', 'cycle hub a b\nhub -- c\nhub -- d'],
   ['a -- b\n|b -- a\nb -- c', 'a -- b\nb -- c', 'multigraph\na -- b\nb -- a\nb -- c'],
-])('%j', (marked, ...expected) => expect(mended(marked)).toEqual(expected));
+])('%j', (marked, ...expected) => expect(fixed(marked)).toEqual(expected));
 
 test.each([
   ['a -- b\n|a -- b # why', 'a -- b\n# why'],
   ['b -- c\n|a -- b -- c -- d -- e # why', 'b -- c\na -- b\nc -- d -- e # why'],
   ['a -- b\n|cycle a b c', 'a -- b\nb -- c -- a'],
 ])('removing the repeat in %j keeps the rest', (marked, expected) => {
-  expect(mended(marked)[0]).toBe(expected);
+  expect(fixed(marked)[0]).toBe(expected);
 });
 
 test('removing repeats never changes the edges', () => {
@@ -63,11 +63,11 @@ test('removing repeats never changes the edges', () => {
   );
 });
 
-test('a pasted list is mended at once, past the cap on errors too', () => {
+test('a pasted list is fixed at once, past the cap on errors too', () => {
   const list = (joint) => Array.from({ length: 3000 }, (_, i) => i + joint + (i + 1)).join('\n');
-  expect(mended(`|${list(' ')}\nx -> y\nproblme fvs`)[0]).toBe(
+  expect(fixed(`|${list(' ')}\nx -> y\nproblme fvs`)[0]).toBe(
     `${list(' -- ')}\nx -- y\nproblme fvs`,
   );
 });
 
-test('a sound line has no fix', () => expect(mended('a -- b|\nc - d')).toEqual([]));
+test('a sound line has no fix', () => expect(fixed('a -- b|\nc - d')).toEqual([]));

@@ -1,17 +1,20 @@
 import { findObstruction, isFeasible } from '../../core/graph/forbidden';
 import { edgeCount } from '../../core/graph/instance';
-import { PROBLEM_DEFINITIONS } from '../../core/problems';
-import { meaningIssues, pointIssues } from '../../features/meaning';
+import { meaningIssues, pointIssues } from '../../features/results/meaning';
 import type { Notice } from '../../formats/input';
 import { noticesOf } from '../../formats/readers/fvsg';
-import { describeObstruction } from '../../wording/results';
+import { describeNothingToDelete, describeObstruction } from '../../wording/graph';
 import { wantsJson } from '../answer';
 import type { Flags } from '../flags';
 import { allGraphs, BadInput, inFile, type Diagnostic, type InputGraph } from '../graphs';
-import type { Session } from '../session';
+import type { Invocation } from '../invocation';
 import { describeNotice, EXIT, print, printJson } from '../terminal';
 
-export async function check([file]: string[], flags: Flags, session: Session): Promise<number> {
+export async function check(
+  [file]: string[],
+  flags: Flags,
+  invocation: Invocation,
+): Promise<number> {
   let exitCode: number = EXIT.answer;
 
   async function report(diagnostics: readonly Diagnostic[], graph?: InputGraph): Promise<void> {
@@ -35,8 +38,8 @@ export async function check([file]: string[], flags: Flags, session: Session): P
   }
 
   try {
-    for await (const graph of allGraphs(file, flags, session)) {
-      const meaning = inFile(file, await aboutMeaning(graph, flags, session));
+    for await (const graph of allGraphs(file, flags, invocation)) {
+      const meaning = inFile(file, await aboutMeaning(graph, flags, invocation));
       await report([...graph.diagnostics, ...meaning], graph);
     }
   } catch (error) {
@@ -49,7 +52,7 @@ export async function check([file]: string[], flags: Flags, session: Session): P
 async function aboutMeaning(
   graph: InputGraph,
   { solver }: Flags,
-  session: Session,
+  invocation: Invocation,
 ): Promise<Notice[]> {
   const { instance, problem } = graph;
   if (!graph.analysis) return aboutImportedGraph(graph);
@@ -58,7 +61,7 @@ async function aboutMeaning(
   const issues = meaningIssues(analysis, problem);
   if (analysis.point && !analysis.hasErrors) {
     const task = { kind: 'point', problem, solver, point: analysis.point.coordinates } as const;
-    issues.push(...pointIssues(analysis, await session.run(instance, task)));
+    issues.push(...pointIssues(analysis, await invocation.run(instance, task)));
   }
   return noticesOf(analysis.text, issues);
 }
@@ -72,7 +75,7 @@ function aboutImportedGraph({ instance, problem, encoded }: InputGraph): Notice[
       { severity: 'warning', message: describeObstruction(instance, problem, obstruction), line },
     ];
   }
-  const message = `This graph has no ${PROBLEM_DEFINITIONS[problem].forbidden}, so nothing needs to be deleted.`;
+  const message = describeNothingToDelete(problem);
   return instance.n > 0 && isFeasible(instance, problem, [])
     ? [{ severity: 'information', message, line }]
     : [];

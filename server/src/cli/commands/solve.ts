@@ -1,60 +1,73 @@
+import {
+  ALGORITHM_DEFINITIONS,
+  ALGORITHMS,
+  DEFAULT_ALGORITHM,
+  FALLBACK_ALGORITHM,
+} from '../../catalogue/algorithms';
 import { DEFAULT_RELAXATION } from '../../catalogue/relaxations';
 import { edgeCount } from '../../core/graph/instance';
 import { formatBound, formatValue } from '../../core/numbers/format';
+import { hasTerminals } from '../../core/problems';
 import { toJson } from '../../schema/json';
 import type { LpResult, SolveResult } from '../../schema/results';
 import type { SolveTask } from '../../schema/task';
 import { solvePrimalDual } from '../../solver/approximation/primal-dual';
 import { describeStatistics, describeThreadFailure } from '../../wording/engines';
-import { CONJECTURE_NOTICE } from '../../wording/results';
+import { CONJECTURE_NOTICE } from '../../wording/lp';
+import { reportLp, reportRun } from '../../wording/reports';
 import { printAnswer, wantsJson } from '../answer';
-import { describeLp, describeSolution } from '../describe';
 import { chosenRelaxation, type Flags } from '../flags';
-import { soundGraphs, type InputGraph } from '../graphs';
-import type { Session } from '../session';
+import { validGraphs, type InputGraph } from '../graphs';
+import type { Invocation } from '../invocation';
 import { EXIT, tell } from '../terminal';
 
-/** Primal-dual takes near-linear time for fvs and pfds, but for sfvs only on small graphs. */
-const QUICK_SFVS_EDGES = 1000;
+/** On a graph this small, primal-dual is quick for every problem. */
+const MAX_EDGES_WITHOUT_WORKER = 1000;
 
-export async function lp([file]: string[], flags: Flags, session: Session): Promise<number> {
-  for await (const graph of soundGraphs(file, flags, session)) {
+export async function lp([file]: string[], flags: Flags, invocation: Invocation): Promise<number> {
+  for await (const graph of validGraphs(file, flags, invocation)) {
     const { instance, problem } = graph;
-    warnOfNoTerminals(graph, session);
+    warnOfNoTerminals(graph, invocation);
     const relaxation = chosenRelaxation(flags, graph) ?? DEFAULT_RELAXATION[problem];
     const { solver, certificate } = flags;
-    const result = await session.run(instance, {
+    const result = await invocation.run(instance, {
       kind: 'lp',
       problem,
       solver,
       relaxation,
       certificate,
     });
-    warnOfNoCertificate(result, flags, session);
+    warnOfNoCertificate(result, flags, invocation);
     if (result.refutesConjecture && wantsJson(flags))
       tell(`Graph ${graph.number}: ${CONJECTURE_NOTICE}`);
     await printAnswer(graph, flags, {
       json: () => toJson(instance, result),
-      lines: () => describeLp(instance, result, session.stoppedBy),
+      lines: () => reportLp(instance, result, invocation.stoppedBy),
     });
   }
   return EXIT.answer;
 }
 
-export async function solve([file]: string[], flags: Flags, session: Session): Promise<number> {
-  if (flags.relaxation && flags.algorithm !== 'iterative-rounding') {
-    session.warn('--relaxation has no effect without --algorithm iterative-rounding.');
+export async function solve(
+  [file]: string[],
+  flags: Flags,
+  invocation: Invocation,
+): Promise<number> {
+  const { takesRelaxation } = ALGORITHM_DEFINITIONS[flags.algorithm ?? DEFAULT_ALGORITHM];
+  if (flags.relaxation && !takesRelaxation) {
+    const names = ALGORITHMS.filter((name) => ALGORITHM_DEFINITIONS[name].takesRelaxation);
+    invocation.warn(`--relaxation has no effect without --algorithm ${names.join(' or ')}.`);
   }
-  for await (const graph of soundGraphs(file, flags, session)) {
-    warnOfNoTerminals(graph, session);
-    const result = await findSet(graph, flags, session);
+  for await (const graph of validGraphs(file, flags, invocation)) {
+    warnOfNoTerminals(graph, invocation);
+    const result = await findSet(graph, flags, invocation);
     const threadFailure = describeThreadFailure(result);
-    if (threadFailure) session.warn(threadFailure);
+    if (threadFailure) invocation.warn(threadFailure);
     if (flags.stats) tell(describeStatistics(result).join('\n'));
-    warnOfNoCertificate(result, flags, session);
+    warnOfNoCertificate(result, flags, invocation);
     await printAnswer(graph, flags, {
       json: () => toJson(graph.instance, result),
-      lines: () => describeSolution(graph.instance, result, session.stoppedBy),
+      lines: () => reportRun(graph.instance, result, invocation.stoppedBy),
     });
   }
   return EXIT.answer;
@@ -63,13 +76,14 @@ export async function solve([file]: string[], flags: Flags, session: Session): P
 export async function findSet(
   graph: InputGraph,
   flags: Flags,
-  session: Session,
+  invocation: Invocation,
   timeLimitSeconds?: number,
 ): Promise<SolveResult> {
   const { instance, problem } = graph;
-  const { algorithm = 'primal-dual', solver, certificate } = flags;
+  const { algorithm = DEFAULT_ALGORITHM, solver, certificate } = flags;
   const chosen = chosenRelaxation(flags, graph);
-  const relaxation = algorithm === 'iterative-rounding' ? chosen : undefined;
+  const { takesRelaxation, searches } = ALGORITHM_DEFINITIONS[algorithm];
+  const relaxation = takesRelaxation ? chosen : undefined;
   const task: SolveTask = {
     kind: 'solve',
     problem,
@@ -80,41 +94,46 @@ export async function findSet(
     statistics: flags.stats,
   };
 
-  // A worker would only add its start-up: if it were stopped, this would be its fallback anyway.
-  if (
-    algorithm === 'primal-dual' &&
-    (problem !== 'sfvs' || edgeCount(instance) <= QUICK_SFVS_EDGES)
-  ) {
-    session.catchInterrupts();
+  // A stopped worker falls back on primal-dual. So when that is the task and it is quick, a worker
+  // would only add its start-up time.
+  const quick =
+    ALGORITHM_DEFINITIONS[algorithm].isNearLinear(problem) ||
+    edgeCount(instance) <= MAX_EDGES_WITHOUT_WORKER;
+  if (algorithm === FALLBACK_ALGORITHM && quick) {
+    invocation.catchInterrupts();
     return solvePrimalDual(instance, task);
   }
-  const streams = algorithm === 'exact' && graph.number === (flags.graph ?? 1);
-  return session.run(instance, task, {
+  const streams = searches && graph.number === (flags.graph ?? 1);
+  return invocation.run(instance, task, {
     timeLimitSeconds,
-    onProgress: streams ? progressPrinter(session) : undefined,
+    onProgress: streams ? progressPrinter(invocation) : undefined,
   });
 }
 
-function progressPrinter(session: Session): (best: SolveResult) => void {
+function progressPrinter(invocation: Invocation): (best: SolveResult) => void {
   let last = '';
   return ({ cost, lowerBound }) => {
     const news = `best cost ${formatValue(cost)}, lower bound ${formatBound(lowerBound)}`;
-    if (news !== last) session.inform(`${process.uptime().toFixed(1).padStart(6)} s  ${news}`);
+    if (news !== last) invocation.inform(`${process.uptime().toFixed(1).padStart(6)} s  ${news}`);
     last = news;
   };
 }
 
 export function warnOfNoTerminals(
   { problem, instance, number }: InputGraph,
-  session: Session,
+  invocation: Invocation,
 ): void {
-  if (number === 1 && problem === 'sfvs' && !instance.terminal.includes(1)) {
-    session.warn('the graph has no terminals, so sfvs has nothing to delete.');
+  if (number === 1 && hasTerminals(problem) && !instance.terminal.includes(1)) {
+    invocation.warn(`the graph has no terminals, so ${problem} has nothing to delete.`);
   }
 }
 
-function warnOfNoCertificate(result: LpResult | SolveResult, flags: Flags, session: Session): void {
+function warnOfNoCertificate(
+  result: LpResult | SolveResult,
+  flags: Flags,
+  invocation: Invocation,
+): void {
   if (flags.certificate && !result.certificate && result.status !== 'infeasible') {
-    session.warn('this result has no certificate, so "fvsg verify" cannot prove its bound.');
+    invocation.warn('this result has no certificate, so "fvsg verify" cannot prove its bound.');
   }
 }

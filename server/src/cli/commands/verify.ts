@@ -4,8 +4,8 @@ import { InputError, isInputError } from '../../formats/input';
 import { parseJson } from '../../formats/readers/json';
 import { printAnswer } from '../answer';
 import type { Flags } from '../flags';
-import { located, readText, soundGraphs } from '../graphs';
-import type { Session } from '../session';
+import { located, readText, validGraphs } from '../graphs';
+import type { Invocation } from '../invocation';
 import { EXIT, Failure } from '../terminal';
 
 interface Claim {
@@ -16,21 +16,23 @@ interface Claim {
 export async function verify(
   [file, resultFile]: string[],
   flags: Flags,
-  session: Session,
+  invocation: Invocation,
 ): Promise<number> {
-  const claims = await readClaims(resultFile, session);
+  const claims = await readClaims(resultFile, invocation);
   const { verifyResult } = await import('../../solver/certificates/verify');
   // The result says which problem it is about, as it may have been found with --problem.
-  const reading = { ...flags, problem: flags.problem ?? claims[0].problem };
-  let [checked, failed] = [0, 0];
-  for await (const graph of soundGraphs(file, reading, session)) {
-    const claim = claims.at(checked++);
+  const readFlags = { ...flags, problem: flags.problem ?? claims[0].problem };
+  let checked = 0;
+  let failed = 0;
+  for await (const graph of validGraphs(file, readFlags, invocation)) {
+    const claim = claims.at(checked);
+    checked++;
     if (!claim) throw new Failure(`error: there is no result for graph ${graph.number}.`);
     const { problem = graph.problem } = claim;
-    if (problem !== (flags.problem ?? problem)) {
+    if (flags.problem && flags.problem !== problem) {
       throw new Failure(`error: the result is about ${problem}, not ${flags.problem}.`);
     }
-    const verdict = verifyResult(graph.instance, claim.json, session);
+    const verdict = verifyResult(graph.instance, claim.json, invocation);
     const { ok, proved, notProved, failures } = verdict;
     if (!ok) failed++;
     await printAnswer({ ...graph, problem }, flags, {
@@ -44,15 +46,15 @@ export async function verify(
     });
   }
   if (checked < claims.length) {
-    const cause = session.shouldStop() ? 'time ran out' : 'the graphs ran out';
+    const cause = invocation.shouldStop() ? 'time ran out' : 'the file had no more graphs';
     throw new Failure(`error: ${cause} after ${checked} of ${claims.length} results.`);
   }
-  if (checked > 1) session.inform(`${checked - failed} of ${checked} results pass.`);
+  if (checked > 1) invocation.inform(`${checked - failed} of ${checked} results pass.`);
   return failed > 0 ? EXIT.failed : EXIT.answer;
 }
 
-async function readClaims(file: string, session: Session): Promise<Claim[]> {
-  const { text } = await readText(file, session);
+async function readClaims(file: string, invocation: Invocation): Promise<Claim[]> {
+  const { text } = await readText(file, invocation);
   try {
     return valuesOf(text).map((json) => {
       const named = (json as { problem?: unknown } | null)?.problem;
@@ -67,14 +69,15 @@ async function readClaims(file: string, session: Session): Promise<Claim[]> {
 function valuesOf(text: string): unknown[] {
   if (text.trim() === '') throw new InputError('There is no result in this file.');
   let line = 1;
-  return text.split(/(?<=\}[ \t]*\n)(?=\s*^\{)/m).map((piece) => {
+  // A value ends where a line ends in } and the next line that is not blank starts with {.
+  return text.split(/(?<=\}[ \t]*\n)(?=\s*^\{)/m).map((part) => {
     try {
-      return parseJson(piece);
+      return parseJson(part);
     } catch (error) {
       if (!isInputError(error)) throw error;
       throw new InputError(error.message, line + (error.line ?? 1) - 1);
     } finally {
-      line += lineAt(piece, piece.length) - 1;
+      line += lineAt(part, part.length) - 1;
     }
   });
 }

@@ -10,6 +10,7 @@ import type { Analysis, Span } from '../../language/analysis';
 import { isCostWord, printName } from '../../language/names';
 import { parseLineAt } from '../../language/parser';
 import { KEYWORDS, type Keyword, type Statement } from '../../language/syntax';
+import { rangeOf, type Source } from '../source';
 import {
   explainKeyword,
   explainProblem,
@@ -17,7 +18,6 @@ import {
   KEYWORD_HELP,
   PROBLEM_HELP,
 } from './explanations';
-import { rangeOf, type Source } from './source';
 
 const MAX_VERTICES_OFFERED = 200;
 

@@ -22,7 +22,7 @@ export const KEYWORD_HELP: Readonly<Record<Keyword | 'cost', Explanation>> = {
     usage: 'cycle NAMES',
     meaning: 'Joins each vertex to the next, and the last to the first.',
   },
-  clique: { usage: 'clique NAMES', meaning: 'Joins every two of these vertices.' },
+  clique: { usage: 'clique NAMES', meaning: 'Joins each pair of these vertices.' },
   path: { usage: 'path NAMES', meaning: 'Joins each vertex to the next.' },
   problem: {
     usage: 'problem fvs | pfds | sfvs',
@@ -35,11 +35,12 @@ export const KEYWORD_HELP: Readonly<Record<Keyword | 'cost', Explanation>> = {
   terminal: {
     usage: 'terminal NAMES',
     meaning:
-      'In `sfvs`, only cycles through a terminal must be hit. A terminal may be deleted, unless it costs `inf`.',
+      'In `sfvs`, only cycles through a terminal must be broken. A terminal may be deleted, unless it costs `inf`.',
   },
   multigraph: {
     usage: 'multigraph',
-    meaning: 'Makes a repeated edge a parallel edge, and so a cycle. Otherwise it counts once.',
+    meaning:
+      'Keeps a repeated edge as a parallel edge, which forms a cycle. Without this line, it counts once.',
   },
   point: {
     usage: 'point NAMES = VALUE',
@@ -73,7 +74,7 @@ export function explainRelaxation(relaxation: Relaxation): string {
       : `Its integrality gap is at most **${gap}**.`;
   const effort = polynomial
     ? 'It can be solved in polynomial time.'
-    : 'No polynomial separation is known, so it may run out of time on a large graph.';
+    : 'No polynomial-time way to find a violated row is known, so it may run out of time on a large graph.';
   return [
     `**${name}** (${problem}): ${summary}`,
     'Minimise `Σ c_u·x_u` over non-negative variables with',

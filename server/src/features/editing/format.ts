@@ -5,7 +5,7 @@ import { lineBreakOf } from '../../language/line-edits';
 import { isCostWord } from '../../language/names';
 import { parseLines } from '../../language/parser';
 import type { Statement } from '../../language/syntax';
-import { spanOf, toEdits, touches, type Source } from './source';
+import { spanOf, toEdits, touches, type Source } from '../source';
 
 /**
  * Evens out spaces, blank lines and the case of keywords, in the whole text or the lines of a range.

@@ -4,8 +4,8 @@ import { PROBLEMS } from '../../core/problems';
 import type { Span } from '../../language/analysis';
 import { isCostWord } from '../../language/names';
 import { parseLineAt } from '../../language/parser';
+import { rangeOf, touches, type Source } from '../source';
 import { explainKeyword, explainProblem, explainRelaxation } from './explanations';
-import { rangeOf, touches, type Source } from './source';
 
 /** Explains the keyword, problem or relaxation under the cursor. */
 export function languageHover(source: Source, position: Position): Hover | null {

@@ -5,7 +5,7 @@ import {
   type Position,
 } from 'vscode-languageserver';
 import type { Span } from '../../language/analysis';
-import { rangeOf, type Source } from './source';
+import { rangeOf, type Source } from '../source';
 
 const MAX_PLACES = 5000;
 

@@ -3,7 +3,7 @@ import type { Span } from '../../language/analysis';
 import { printName } from '../../language/names';
 import { parseLines } from '../../language/parser';
 import { codeSpan, type Keyword, type Statement } from '../../language/syntax';
-import { rangeOf, type Source } from './source';
+import { rangeOf, type Source } from '../source';
 
 const MAX_SYMBOLS = 2000;
 /** The outline is asked for after every edit, so it reads only this much of a file. */

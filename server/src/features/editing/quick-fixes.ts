@@ -8,9 +8,9 @@ import type { Fix, Replacement, TextIssue } from '../../language/analysis';
 import { showCount } from '../../language/issues';
 import { endOfLine, startOfLine } from '../../language/lexer';
 import { parseLines } from '../../language/parser';
-import { spanOf, toEdits, touches, type Source } from './source';
+import { spanOf, toEdits, touches, type Source } from '../source';
 
-/** Actions are worked out whenever the cursor moves, so one of them mends at most this much. */
+/** Actions are worked out whenever the cursor moves, so one of them fixes at most this much. */
 const MAX_LINES_MENDED = 100_000;
 
 const isBadEdge = ({ code }: TextIssue): boolean =>
@@ -35,19 +35,19 @@ export function quickFixes(
     edit: { changes: { [source.document.uri]: toEdits(source, edits) } },
   });
   const badEdge = here.find(isBadEdge);
-  const mendAll = badEdge && mendAllEdges(text);
-  // Editors put preferred actions first, and whoever pasted a list wants all of it mended.
+  const fixAll = badEdge && fixAllEdges(text);
+  // Editors put preferred actions first, and whoever pasted a list wants all of it fixed.
   const actions = here.flatMap((issue) => {
     const { fixes = [] } = issue;
-    const isPreferred = fixes.length === 1 && !mendAll;
+    const isPreferred = fixes.length === 1 && !fixAll;
     return fixes.map((fix) => ({ ...action(issue, fix), isPreferred }));
   });
-  if (badEdge && mendAll) actions.unshift({ ...action(badEdge, mendAll), isPreferred: true });
+  if (badEdge && fixAll) actions.unshift({ ...action(badEdge, fixAll), isPreferred: true });
   return actions;
 }
 
 /** Reads the text again, because the list of issues is capped. */
-function mendAllEdges(text: string): Fix | undefined {
+function fixAllEdges(text: string): Fix | undefined {
   const edits: Replacement[] = [];
   let count = 0;
   for (const { error } of parseLines(text)) {

@@ -6,8 +6,8 @@ import { printName } from '../../language/names';
 import { parseLines } from '../../language/parser';
 import { indexInRange, printPartOfRange, sizeOfRange } from '../../language/ranges';
 import type { Item, Statement } from '../../language/syntax';
+import { rangeOf, toEdits, type Source } from '../source';
 import { vertexAt } from './navigation';
-import { rangeOf, toEdits, type Source } from './source';
 
 /** Editors may show this as Markdown or look for links in it, so it never quotes a name. */
 export interface Refusal {
@@ -44,7 +44,7 @@ export function rename(source: Source, position: Position, typed: string): TextE
         const place = `Line ${source.document.positionAt(line.start).line + 1}`;
         const refusal = merges
           ? `${place} already uses that name, so two vertices would become one. Choose another.`
-          : `${place} names this vertex and has an error. Mend it first.`;
+          : `${place} names this vertex and has an error. Fix it first.`;
         return { refusal };
       }
       replacements.push({ span: item, text: rewrite(line, item, oldName, printName(newName)) });

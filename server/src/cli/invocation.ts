@@ -5,15 +5,15 @@ import { EXIT, Failure, tell } from './terminal';
 
 /** npm and shells may pass one key press on twice. */
 const DOUBLE_PRESS_MILLISECONDS = 500;
-/** Reading may run over by this much, so that a small file always gets its answer. */
+/** Reading may pass the time limit by this much, so that a small file always gets its answer. */
 const READING_GRACE_SECONDS = 0.3;
 /** Node fires a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 /** What a stopped job still has to do for each vertex and edge: a fallback answer, and printing. */
 const SECONDS_TO_FINISH = { set: 1e-6, other: 2e-7 };
 
-/** One command's clock, its Ctrl-C and its workers. */
-export class Session {
+/** One call of the command line: its time limit, its Ctrl-C handler and its workers. */
+export class Invocation {
   private readonly stop = new AbortController();
   private runner?: JobRunner;
   private interruptedAt?: number;
@@ -24,7 +24,7 @@ export class Session {
     private readonly quiet = false,
   ) {
     const milliseconds = 1000 * (this.secondsLeft() + READING_GRACE_SECONDS);
-    if (milliseconds < LONGEST_TIMER) {
+    if (milliseconds < MAX_TIMER_MILLISECONDS) {
       setTimeout(() => this.stop.abort(), Math.max(milliseconds, 1000 * READING_GRACE_SECONDS));
     }
   }
@@ -56,7 +56,7 @@ export class Session {
     if (!this.quiet) tell(line);
   }
 
-  /** From now on there is a result to give, so Ctrl-C asks for it; a second one leaves at once. */
+  /** From now on there is a result to give, so Ctrl-C prints it. A second Ctrl-C exits at once. */
   catchInterrupts(): void {
     if (this.listening) return;
     this.listening = true;
@@ -68,11 +68,11 @@ export class Session {
     });
   }
 
-  /** Holds synchronous work that cannot poll, such as a library's parser, to the time limit. */
-  async inTime<T>(doing: string, work: () => T, leastSeconds = 0): Promise<T> {
-    const seconds = Math.max(leastSeconds, this.secondsLeft() + READING_GRACE_SECONDS);
+  /** Applies the time limit to work that never checks the clock, such as a library's parser. */
+  async inTime<T>(doing: string, work: () => T, minSeconds = 0): Promise<T> {
+    const seconds = Math.max(minSeconds, this.secondsLeft() + READING_GRACE_SECONDS);
     const timeout = Math.ceil(1000 * seconds);
-    if (timeout > LONGEST_TIMER) return work();
+    if (timeout > MAX_TIMER_MILLISECONDS) return work();
     const { runInNewContext } = await import('node:vm');
     try {
       return runInNewContext('work()', { work }, { timeout }) as T;
@@ -103,7 +103,7 @@ export class Session {
 }
 
 async function startRunner(): Promise<JobRunner> {
-  // Node cannot exit until V8 has optimised all the WebAssembly that it set out to. By default
+  // Node cannot exit until V8 has optimised all the WebAssembly in its queue. By default
   // that is so much of HiGHS that a command could overrun its time limit waiting for it.
   (await import('node:v8')).setFlagsFromString('--wasm-tiering-budget=13000000');
   return (await import('../workers/runner')).createJobRunner(__dirname);

@@ -1,24 +1,23 @@
 import type { CodeLens } from 'vscode-languageserver';
-import { ALGORITHM_DEFINITIONS, type Algorithm } from '../catalogue/algorithms';
-import type { ServerCommand } from '../protocol/messages';
-import { describeCost } from '../wording/results';
-import { current, type DocumentState } from './state';
+import { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from '../../catalogue/algorithms';
+import type { ServerCommand } from '../../protocol/messages';
+import { describeCost, titleOfRun } from '../../wording/runs';
+import { current, type DocumentState } from '../state';
 import { summaryOf } from './status';
 
 type Button = readonly [title: string, command: ServerCommand | 'fvsg.showGraph' | ''];
 
-const ACTIONS: readonly (readonly [Algorithm | 'compare', string, ServerCommand])[] = [
-  ['primal-dual', ALGORITHM_DEFINITIONS['primal-dual'].title, 'fvsg.primalDual'],
-  [
-    'iterative-rounding',
-    ALGORITHM_DEFINITIONS['iterative-rounding'].title,
-    'fvsg.iterativeRounding',
-  ],
-  ['exact', ALGORITHM_DEFINITIONS.exact.title, 'fvsg.exact'],
+type Action = readonly [name: Algorithm | 'compare', title: string, command: ServerCommand];
+
+const ACTIONS: readonly Action[] = [
+  ...ALGORITHMS.map((name): Action => {
+    const { title, command } = ALGORITHM_DEFINITIONS[name];
+    return [name, title, command];
+  }),
   ['compare', 'Compare', 'fvsg.compare'],
 ];
 
-const LONGEST_HEADER = 10;
+const MAX_HEADER_LINES = 10;
 
 /**
  * A row of lenses cannot wrap, and one row of everything would not fit beside the drawing. So the
@@ -27,10 +26,10 @@ const LONGEST_HEADER = 10;
 function lineOfActions({ document }: DocumentState): number {
   const opening = document.getText({
     start: { line: 0, character: 0 },
-    end: { line: LONGEST_HEADER + 1, character: 0 },
+    end: { line: MAX_HEADER_LINES + 1, character: 0 },
   });
   const afterComment = opening
-    .split(/\r\n?|\n/, LONGEST_HEADER + 1)
+    .split(/\r\n?|\n/, MAX_HEADER_LINES + 1)
     .findIndex((line) => !/^\s*#/.test(line));
   return afterComment < 0 ? 0 : Math.min(Math.max(1, afterComment), document.lineCount - 1);
 }
@@ -45,12 +44,8 @@ function results(state: DocumentState): Button[] {
   }
   const run = current(state.run);
   if (run) {
-    const stopped = run.stopReason && run.status === 'feasible' ? ' (stopped)' : '';
-    const note = state.running?.includes(run.algorithm) ? ' so far' : stopped;
-    buttons.push([
-      `${ALGORITHM_DEFINITIONS[run.algorithm].title}${note}: ${describeCost(run)}`,
-      '',
-    ]);
+    const title = titleOfRun(run, state.running?.includes(run.algorithm));
+    buttons.push([`${title}: ${describeCost(run)}`, '']);
   }
   return buttons;
 }

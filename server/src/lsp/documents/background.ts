@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { edgeCount } from '../core/graph/instance';
-import type { RangeAnswer } from '../features/hover';
-import { current, type DocumentState } from '../features/state';
-import type { PointTask, RangeTask, SolveTask, Task } from '../schema/task';
-import type { Session, SessionHost } from './session';
-import { Slot, type Assignment } from './slot';
+import { OPTIMUM_ALGORITHM } from '../../catalogue/algorithms';
+import { edgeCount } from '../../core/graph/instance';
+import { current, type DocumentState } from '../../features/state';
+import type { LpTask, PointTask, RangeTask, SolveTask, Task } from '../../schema/task';
+import type { RangeAnswer } from '../../wording/lp';
+import type { DocumentHost } from './host';
+import { JobTracker, type Assignment } from './job-tracker';
+import { ParsedDocument } from './parsed-document';
 
 const OPTIMUM = { maxEdges: 1000, seconds: 2 };
 /** A pause after the LP, so that steady typing does not start work only to cancel it. */
@@ -12,23 +14,33 @@ const QUIET_MILLISECONDS = 100;
 /** A hover waits this long for its range, which is enough on a small graph. */
 const RANGE_WAIT_MILLISECONDS = 30;
 
-/** The work on one document that nobody asked for: the optimum, the point, and ranges of x. */
+/** What background work needs to know about its open document. */
+interface Owner {
+  readonly parsed: ParsedDocument;
+  readonly state: DocumentState;
+  readonly lp: JobTracker<LpTask>;
+  readonly lpKey: string;
+  readonly taskFields: Pick<Task, 'problem' | 'solver'>;
+  assign<T extends Task>(task: T): Assignment<T>;
+}
+
+/** The work on one document that starts by itself: the optimum, the point, and ranges of x. */
 export class Background {
-  private readonly optimum: Slot<SolveTask>;
-  private readonly verdicts: Slot<PointTask>;
-  private readonly range = new Slot<RangeTask>(() => undefined);
+  private readonly optimum: JobTracker<SolveTask>;
+  private readonly verdicts: JobTracker<PointTask>;
+  private readonly range = new JobTracker<RangeTask>(() => undefined);
   private ranges = { key: '', byVertex: new Map<number, RangeAnswer>() };
   private timer?: NodeJS.Timeout;
   private stoppedKey?: string;
   private closed = false;
 
   constructor(
-    private readonly session: Session,
-    private readonly host: SessionHost,
+    private readonly owner: Owner,
+    private readonly host: DocumentHost,
     onChange: () => void,
   ) {
-    this.optimum = new Slot(onChange);
-    this.verdicts = new Slot(onChange);
+    this.optimum = new JobTracker(onChange);
+    this.verdicts = new JobTracker(onChange);
   }
 
   get failure(): string | undefined {
@@ -42,12 +54,12 @@ export class Background {
     };
   }
 
-  /** Cancels what is stale, and starts the rest once it cannot slow the LP down. */
+  /** Cancels outdated work, and starts the rest once it cannot slow the LP down. */
   refresh(): void {
     if (this.closed) return;
-    const { reading, lp, lpKey } = this.session;
+    const { parsed, lp, lpKey } = this.owner;
     clearTimeout(this.timer);
-    this.optimum.cancel(lp.runningTask ? undefined : reading.key);
+    this.optimum.cancel(lp.runningTask ? undefined : parsed.key);
     this.verdicts.cancel(this.pointKey);
     if (this.ranges.key !== lpKey) this.range.cancel();
     this.timer = setTimeout(() => this.start(), QUIET_MILLISECONDS);
@@ -55,13 +67,18 @@ export class Background {
 
   /** Undefined unless the LP is solved. Only the latest vertex asked about is worked on. */
   async rangeOf(vertex: number): Promise<RangeAnswer | undefined> {
-    const { basics, lpKey, reading, state } = this.session;
+    const { taskFields, lpKey, parsed, state } = this.owner;
     if (current(state.lp)?.status !== 'optimal') return undefined;
     if (this.ranges.key !== lpKey) this.ranges = { key: lpKey, byVertex: new Map() };
     const { byVertex } = this.ranges;
     const key = `${lpKey} ${vertex}`;
     if (!byVertex.has(vertex) && !this.range.isRunning(key)) {
-      const task: RangeTask = { kind: 'range', ...basics, relaxation: reading.relaxation, vertex };
+      const task: RangeTask = {
+        kind: 'range',
+        ...taskFields,
+        relaxation: parsed.relaxation,
+        vertex,
+      };
       const found = this.range.run(this.assign(task, key)).then(
         (result) => result && byVertex.set(vertex, result.range),
         () => byVertex.set(vertex, null),
@@ -81,33 +98,33 @@ export class Background {
   close(): void {
     this.closed = true;
     clearTimeout(this.timer);
-    for (const slot of [this.optimum, this.verdicts, this.range]) slot.cancel();
+    for (const tracker of [this.optimum, this.verdicts, this.range]) tracker.cancel();
   }
 
   private get pointKey(): string {
-    const { key, analysis } = this.session.reading;
+    const { key, analysis } = this.owner.parsed;
     return `${key} ${String(analysis.point?.coordinates)}`;
   }
 
   private assign<T extends Task>(task: T, key: string): Assignment<T> {
-    return { ...this.session.assign(task), key, runner: this.host.runners.background };
+    return { ...this.owner.assign(task), key, runner: this.host.runners.background };
   }
 
   private start(): void {
-    const { basics, reading, state } = this.session;
-    const { hasErrors, instance, point } = reading.analysis;
+    const { taskFields, parsed, state } = this.owner;
+    const { hasErrors, instance, point } = parsed.analysis;
     if (hasErrors || this.stoppedKey === this.pointKey) return;
     if (point && !this.verdicts.covers(this.pointKey)) {
-      const task: PointTask = { kind: 'point', ...basics, point: point.coordinates };
+      const task: PointTask = { kind: 'point', ...taskFields, point: point.coordinates };
       this.verdicts.runQuietly(this.assign(task, this.pointKey));
     }
     if (state.solving) return;
     const { backgroundOptimum, solver, timeLimit } = this.host.settings();
     const small = edgeCount(instance) <= OPTIMUM.maxEdges;
-    if (backgroundOptimum && small && !this.optimum.covers(reading.key)) {
-      const task: SolveTask = { kind: 'solve', ...basics, algorithm: 'exact' };
+    if (backgroundOptimum && small && !this.optimum.covers(parsed.key)) {
+      const task: SolveTask = { kind: 'solve', ...taskFields, algorithm: OPTIMUM_ALGORITHM };
       const timeLimitSeconds = Math.min(OPTIMUM.seconds, timeLimit);
-      this.optimum.runQuietly({ ...this.assign(task, reading.key), timeLimitSeconds });
+      this.optimum.runQuietly({ ...this.assign(task, parsed.key), timeLimitSeconds });
     }
     this.host.runners.background.keepWarm(solver);
   }

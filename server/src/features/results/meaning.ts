@@ -1,9 +1,12 @@
 // Diagnostics about what a graph means, shared by the editor and `fvsg check`.
-import { findObstruction, isFeasible } from '../core/graph/forbidden';
-import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
-import type { Analysis, Span, TextIssue } from '../language/analysis';
-import type { LpResult, PointResult, PointVerdict } from '../schema/results';
-import { CONJECTURE_NOTICE, describeObstruction, listNames } from '../wording/results';
+import { findObstruction, isFeasible } from '../../core/graph/forbidden';
+import type { Problem } from '../../core/problems';
+import type { Analysis, Span, TextIssue } from '../../language/analysis';
+import type { LpResult, PointResult, PointVerdict } from '../../schema/results';
+import { describeNothingToDelete, describeObstruction } from '../../wording/graph';
+import { CONJECTURE_NOTICE } from '../../wording/lp';
+import { nameOf } from '../../wording/names';
+import { describeInside, describeUndecided, describeViolation } from '../../wording/points';
 
 export interface Issue extends TextIssue {
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
@@ -19,26 +22,15 @@ export function meaningIssues(analysis: Analysis, problem: Problem): Issue[] {
   if (obstruction) {
     const related = obstruction.slice(0, MAX_RELATED).map((vertex) => ({
       span: analysis.definitionOf(vertex),
-      message: `${listNames(instance, [vertex])} cannot be deleted`,
+      message: `${nameOf(instance, vertex)} cannot be deleted`,
     }));
     const message = describeObstruction(instance, problem, obstruction);
     return [{ span: related[0].span, severity: 'warning', code: 'infeasible', message, related }];
   }
   if (!isFeasible(instance, problem, [])) return [];
-  const message = `This graph has no ${PROBLEM_DEFINITIONS[problem].forbidden}, so nothing needs to be deleted.`;
+  const message = describeNothingToDelete(problem);
   const span = analysis.definitionOf(0);
   return [{ span, severity: 'information', code: 'nothing-to-delete', message }];
-}
-
-function describeViolation(analysis: Analysis, { relaxation, violated }: PointVerdict): string {
-  const outside = `The point is outside ${relaxation}`;
-  if (!violated) return `${outside}.`;
-  const { title, vertices, inequality, left, right } = violated;
-  const on = vertices.length > 0 ? ` on {${listNames(analysis.instance, vertices)}}` : '';
-  return (
-    `${outside}. It violates ${inequality}, whose left side is ${left} and right side is ${right} ` +
-    `(${title}${on}).`
-  );
 }
 
 /** The first `point` line, with those that follow it directly. */
@@ -48,7 +40,7 @@ function firstPointLines({ point, text }: Analysis): Span | undefined {
   );
 }
 
-/** Says which relaxations hold the point, and gives a violated row for each of the others. */
+/** Says which relaxations contain the point, and gives a violated row for each of the others. */
 export function pointIssues(analysis: Analysis, { verdicts }: PointResult): Issue[] {
   const span = firstPointLines(analysis);
   if (!span) return [];
@@ -56,15 +48,16 @@ export function pointIssues(analysis: Analysis, { verdicts }: PointResult): Issu
   const add = (code: string, message: string): void => {
     issues.push({ span, severity: 'information', code, message });
   };
-  const named = (wanted: PointVerdict['verdict']): string =>
-    verdicts.flatMap((each) => (each.verdict === wanted ? [each.relaxation] : [])).join(', ');
-  if (named('inside')) add('point-inside', `The point is inside ${named('inside')}.`);
+  const named = (wanted: PointVerdict['verdict']): string[] =>
+    verdicts.filter(({ verdict }) => verdict === wanted).map(({ relaxation }) => relaxation);
+  const inside = named('inside');
+  if (inside.length > 0) add('point-inside', describeInside(inside));
   for (const each of verdicts) {
-    if (each.verdict === 'outside') add('point-outside', describeViolation(analysis, each));
+    if (each.verdict === 'outside')
+      add('point-outside', describeViolation(analysis.instance, each));
   }
-  if (named('unknown')) {
-    add('point-unknown', `The test of the point ended undecided for ${named('unknown')}.`);
-  }
+  const undecided = named('unknown');
+  if (undecided.length > 0) add('point-unknown', describeUndecided(undecided));
   return issues;
 }
 

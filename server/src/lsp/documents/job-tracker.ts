@@ -1,9 +1,9 @@
-import type { Instance } from '../core/graph/instance';
-import type { Computed } from '../features/state';
-import type { ResultOf, Task } from '../schema/task';
-import { DISCARDED, type JobRunner } from '../workers/job';
-import { asInterrupted } from '../workers/outcomes';
-import { throttle } from '../workers/throttle';
+import type { Instance } from '../../core/graph/instance';
+import type { Computed } from '../../features/state';
+import type { ResultOf, Task } from '../../schema/task';
+import { DISCARDED, type JobRunner } from '../../workers/job';
+import { asInterrupted } from '../../workers/outcomes';
+import { throttle } from '../../workers/throttle';
 
 export interface Assignment<T extends Task> {
   /** Names everything that the result depends on. */
@@ -23,11 +23,11 @@ interface Job<T extends Task> {
   readonly controller: AbortController;
 }
 
-/** VS Code redraws lenses only after a pause in the changes, so a stream must leave it one. */
+/** VS Code redraws lenses only after a pause in the changes, so updates must not come too often. */
 const STREAM_MILLISECONDS = 500;
 
 /** One kind of work on one document: at most one job, and the last result with its key. */
-export class Slot<T extends Task> {
+export class JobTracker<T extends Task> {
   private stored?: { key: string; instance: Instance; result: ResultOf<T>; partial?: boolean };
   private job?: Job<T>;
   private failed?: { key: string; message: string };
@@ -38,7 +38,7 @@ export class Slot<T extends Task> {
     return this.job?.task;
   }
 
-  /** Whether this key has been dealt with: it has a job, a result or a failure. */
+  /** Whether this key already has a job, a result or a failure. */
   covers(key: string): boolean {
     return [this.job, this.stored, this.failed].some((each) => each?.key === key);
   }
@@ -65,11 +65,12 @@ export class Slot<T extends Task> {
     this.failed = undefined;
   }
 
-  /** Replaces any job under way. Gives undefined if this one is itself replaced or cancelled. */
+  /** Replaces any running job. Gives undefined if this one is itself replaced or cancelled. */
   async run(assignment: Assignment<T>): Promise<ResultOf<T> | undefined> {
     const { key, instance, task, runner, timeLimitSeconds, streams, onProgress } = assignment;
     this.cancel();
-    const job = (this.job = { key, task, controller: new AbortController() });
+    const job = { key, task, controller: new AbortController() };
+    this.job = job;
     this.failed = undefined;
     this.onChange();
     const announcer = throttle<void>(STREAM_MILLISECONDS, this.onChange);

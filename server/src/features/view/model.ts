@@ -1,20 +1,23 @@
 import type { Position, Range } from 'vscode-languageserver';
-import { edgeCount } from '../core/graph/instance';
-import { formatQuantity, formatRatio, ratioOf } from '../core/numbers/format';
-import { countOf, describeLp, describeRun, shortBound } from '../wording/captions';
-import { coordinateOf, obstructionHighlight, type DrawnGraph } from '../drawing/figure/overlay';
-import { shortQuantity } from '../drawing/figure/text';
-import type { LpView, RunView, ViewModel, ViewQuery } from '../protocol/view';
-import type { LpResult, SolveResult } from '../schema/results';
-import type { Computed, DocumentState } from './state';
-import { correspondence, drawnOf, excerptOf, type Correspondence } from './view-excerpt';
-import { listOf } from './view-sentences';
-import { frameCountOf, frameOf } from './view-steps';
+import { edgeCount } from '../../core/graph/instance';
+import { formatQuantity, formatRatio, ratioOf } from '../../core/numbers/format';
+import { coordinateOf, obstructionHighlight, type DrawnGraph } from '../../drawing/figure/overlay';
+import { shortQuantity } from '../../drawing/figure/text';
+import type { LpView, RunView, ViewModel, ViewQuery } from '../../protocol/view';
+import type { LpResult, SolveResult } from '../../schema/results';
+import { captionOfLp, captionOfRun } from '../../wording/captions';
+import { describeSize } from '../../wording/graph';
+import { shortBound } from '../../wording/quantities';
+import { listLabels } from '../../wording/steps';
+import type { Computed, DocumentState } from '../state';
+import { correspondence, drawnOf, excerptOf, type Correspondence } from './excerpt';
+import { notationOf } from './notation';
+import { frameCountOf, frameOf } from './steps';
 
 const MAX_ROWS = 200;
 const MAX_NAMES_AT_CURSOR = 100;
 
-/** Tells one run from the next, so that a step of one is never shown as a step of the other. */
+/** Gives each run an id, so that a step of one is never shown as a step of the other. */
 const runIds = new WeakMap<SolveResult, number>();
 let lastRunId = 0;
 
@@ -22,11 +25,11 @@ export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
   const { analysis, activity, failure, lp, run } = state;
   const { instance, hasErrors } = analysis;
   const { graph, neighbourhood } = excerptOf(instance, state.problem, query);
-  const vertices = countOf(instance.n, 'vertex', 'vertices');
+
   return {
     uri: state.document.uri,
     graph,
-    size: `${vertices}, ${countOf(edgeCount(instance), 'edge')}`,
+    size: describeSize(instance.n, edgeCount(instance), ', '),
     neighbourhood,
     hasErrors,
     activity,
@@ -40,22 +43,23 @@ function lpPart(lp: Computed<LpResult>, graph: DrawnGraph): Pick<ViewModel, 'lp'
   const { result, instance, outdated } = lp;
   const { toDrawn, fromDrawn } = correspondence(instance, graph);
   const rows = (result.tightRows ?? []).filter((row) => row.vertices.some((u) => toDrawn(u) >= 0));
-  // Rows of parallel edges, and long rows that start alike, are told apart by a count.
+  // Two rows can have the same text (parallel edges, or long rows cut short), so ids add a count.
   const seen = new Map<string, number>();
   const idOf = (text: string): string => {
     seen.set(text, (seen.get(text) ?? 0) + 1);
     return `${text} ${seen.get(text)}`;
   };
+  const notation = notationOf(instance);
   const view: LpView = {
-    summary: describeLp(result),
+    summary: captionOfLp(result),
     outdated,
     x: fromDrawn.map((u) => (u < 0 ? null : coordinateOf(result, u))),
     rows: rows.slice(0, MAX_ROWS).map(({ title, shape, vertices, dual }) => ({
-      id: idOf(`${title}: ${listOf(vertices, instance.names)}`),
+      id: idOf(`${title}: ${listLabels(vertices, notation)}`),
       title,
       shape,
       vertices: vertices.map(toDrawn),
-      members: listOf(vertices, instance.names, shape === 'set' ? ', ' : ' – '),
+      members: listLabels(vertices, notation, shape === 'set' ? ', ' : ' – '),
       dual: shortQuantity(dual),
     })),
     rowCount: rows.length,
@@ -79,7 +83,7 @@ function runPart(
   const view: RunView = {
     id,
     algorithm: result.algorithm,
-    summary: describeRun(result),
+    summary: captionOfRun(result),
     outdated,
     set: drawnOf(result.set, match),
     bar: result.status === 'infeasible' ? undefined : barOf(result),

@@ -1,10 +1,10 @@
-import { adjacencyOf, type Adjacency } from '../core/graph/adjacency';
-import { edgeCount, type Instance } from '../core/graph/instance';
-import type { Problem } from '../core/problems';
-import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../drawing/figure/limits';
-import { drawnGraphOf, type DrawnGraph } from '../drawing/figure/overlay';
-import { findVertex } from '../drawing/figure/search';
-import type { Neighbourhood, ViewQuery } from '../protocol/view';
+import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
+import { edgeCount, type Instance } from '../../core/graph/instance';
+import { hasTerminals, type Problem } from '../../core/problems';
+import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../../drawing/figure/limits';
+import { drawnGraphOf, type DrawnGraph } from '../../drawing/figure/overlay';
+import { findVertex } from '../../drawing/figure/search';
+import type { Neighbourhood, ViewQuery } from '../../protocol/view';
 
 const MAX_NEIGHBOURS = 300;
 const MAX_NEIGHBOURHOOD_EDGES = 5000;
@@ -36,6 +36,7 @@ export function excerptOf(instance: Instance, problem: Problem, query: ViewQuery
   const { radius = DEFAULT_RADIUS } = query;
   const centre =
     query.centres?.map((typed) => findVertex(instance.names, typed)).find((u) => u >= 0) ?? 0;
+  // Breadth-first search: a loop over a Map also visits the entries added during the loop.
   const hops = new Map([[centre, 0]]);
   let cut = false;
   for (const [u, distance] of hops) {
@@ -49,6 +50,7 @@ export function excerptOf(instance: Instance, problem: Problem, query: ViewQuery
   const members = [...hops.keys()].sort((u, v) => u - v);
   const local = new Map(members.map((u, i) => [u, i]));
   const edges = new Set<number>();
+  // The vertices that have an edge which is not drawn.
   const partial = new Set<number>();
   for (const u of hops.keys()) {
     for (let arc = start[u]; arc < start[u + 1]; arc++) {
@@ -66,13 +68,13 @@ export function excerptOf(instance: Instance, problem: Problem, query: ViewQuery
     names: members.map((u) => instance.names[u]),
     costs: members.map((u) => instance.exactCost[u]),
     degrees: members.map((u) => start[u + 1] - start[u]),
-    terminals: members.filter((u) => problem === 'sfvs' && instance.terminal[u]).map(drawn),
+    terminals: members.filter((u) => hasTerminals(problem) && instance.terminal[u]).map(drawn),
     partial: [...partial].map(drawn),
   };
   return { graph, neighbourhood: { centre: instance.names[centre], radius, forced, cut } };
 }
 
-/** By name, as the result may belong to an older text. */
+/** Matches vertices by name, because the result may belong to an older text. */
 export function correspondence({ names }: Instance, graph: DrawnGraph): Correspondence {
   const drawn = new Map(graph.names.map((name, i) => [name, i]));
   const toDrawn = (u: number): number => drawn.get(names[u]) ?? -1;

@@ -1,56 +1,53 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
-import { edgeCount } from '../core/graph/instance';
-import { current, type DocumentState } from '../features/state';
-import type { Settings } from '../protocol/settings';
-import type { LpResult } from '../schema/results';
-import type { CompareTask, LpTask, SolveTask, Task } from '../schema/task';
+import { ALGORITHM_DEFINITIONS } from '../../catalogue/algorithms';
+import { edgeCount } from '../../core/graph/instance';
+import { current, type DocumentState } from '../../features/state';
+import type { Settings } from '../../protocol/settings';
+import type { LpResult } from '../../schema/results';
+import type { CompareTask, LpTask, SolveTask, Task } from '../../schema/task';
 import { Background } from './background';
-import { Reading } from './reading';
-import type { Runners } from './runners';
-import { Slot, type Assignment } from './slot';
-
-export interface SessionHost {
-  readonly runners: Runners;
-  settings(): Settings;
-  changed(session: Session): void;
-}
+import type { DocumentHost } from './host';
+import { JobTracker, type Assignment } from './job-tracker';
+import { ParsedDocument } from './parsed-document';
 
 /** Long enough to let a burst of edits pass, and too short to notice. */
 const DEBOUNCE_MILLISECONDS = 20;
-const LONGEST_DEBOUNCE = 1000;
+const MAX_DEBOUNCE_MILLISECONDS = 1000;
 
 /** One open document and the work on it. Every edit cancels older work here, in `refresh`. */
-export class Session {
-  private readonly changed = (): void => this.host.changed(this);
-  readonly reading: Reading;
+export class OpenDocument {
+  private readonly changed = (): void => this.onChange(this);
+  readonly parsed: ParsedDocument;
   readonly background: Background;
-  readonly lp = new Slot<LpTask>(this.changed);
-  readonly run = new Slot<SolveTask>(this.changed);
-  readonly comparison = new Slot<CompareTask>(this.changed);
-  readonly exporting = new Slot<Task>(this.changed);
+  readonly lp = new JobTracker<LpTask>(this.changed);
+  readonly run = new JobTracker<SolveTask>(this.changed);
+  readonly comparison = new JobTracker<CompareTask>(this.changed);
+  readonly exporting = new JobTracker<Task>(this.changed);
   private timer?: NodeJS.Timeout;
 
   constructor(
     document: TextDocument,
-    private readonly host: SessionHost,
+    private readonly host: DocumentHost,
+    private readonly onChange: (changed: OpenDocument) => void,
   ) {
-    this.reading = new Reading(document);
+    this.parsed = new ParsedDocument(document);
     this.background = new Background(this, host, this.changed);
   }
 
   get lpKey(): string {
-    return `${this.reading.key} ${this.reading.relaxation} ${this.host.settings().solver}`;
+    return `${this.parsed.key} ${this.parsed.relaxation} ${this.host.settings().solver}`;
   }
 
   /** The fields that every task has. */
-  get basics(): Pick<Task, 'problem' | 'solver'> {
-    return { problem: this.reading.analysis.problem, solver: this.host.settings().solver };
+  get taskFields(): Pick<Task, 'problem' | 'solver'> {
+    return { problem: this.parsed.analysis.problem, solver: this.host.settings().solver };
   }
 
   get state(): DocumentState {
-    const { analysis, document, relaxation, key } = this.reading;
-    const [graphKey, lpKey] = analysis.hasErrors ? [] : [key, this.lpKey];
+    const { analysis, document, relaxation, key } = this.parsed;
+    // While the text has errors there are no keys, so every result counts as outdated.
+    const graphKey = analysis.hasErrors ? undefined : key;
+    const lpKey = analysis.hasErrors ? undefined : this.lpKey;
     const solving = lpKey !== undefined && (this.lp.isRunning(lpKey) || this.needsLp());
     const algorithm = this.run.runningTask?.algorithm;
     const comparing = this.comparison.runningTask && ('compare' as const);
@@ -77,18 +74,20 @@ export class Session {
   }
 
   textChanged(): void {
-    this.reading.textChanged();
+    this.parsed.textChanged();
     this.lp.forgetFailure();
     clearTimeout(this.timer);
-    const delay = DEBOUNCE_MILLISECONDS + Math.min(3 * this.reading.milliseconds, LONGEST_DEBOUNCE);
+    // A file that is slow to parse waits longer, so that parsing does not block typing.
+    const delay =
+      DEBOUNCE_MILLISECONDS + Math.min(3 * this.parsed.milliseconds, MAX_DEBOUNCE_MILLISECONDS);
     this.timer = setTimeout(() => this.refresh(), delay);
   }
 
   /** Cancels work that no longer fits the text, choices and settings, and starts what is missing. */
   refresh(): void {
     clearTimeout(this.timer);
-    const { analysis, key } = this.reading;
-    for (const slot of [this.run, this.comparison, this.exporting]) slot.cancel(key);
+    const { analysis, key } = this.parsed;
+    for (const tracker of [this.run, this.comparison, this.exporting]) tracker.cancel(key);
     this.lp.cancel(analysis.hasErrors ? undefined : this.lpKey);
     if (this.needsLp()) this.solveLp().catch(() => undefined);
     else this.background.refresh();
@@ -97,8 +96,8 @@ export class Session {
 
   /** A failure rejects, and also shows in the state. */
   async solveLp(onProgress?: (partial: LpResult) => void): Promise<LpResult | undefined> {
-    const { relaxation } = this.reading;
-    const task: LpTask = { kind: 'lp', ...this.basics, relaxation, explain: true };
+    const { relaxation } = this.parsed;
+    const task: LpTask = { kind: 'lp', ...this.taskFields, relaxation, explain: true };
     const runner = this.host.runners.live;
     const solved = this.lp.run({ ...this.assign(task), key: this.lpKey, runner, onProgress });
     this.background.refresh();
@@ -112,15 +111,15 @@ export class Session {
   /** A task that the user started, on the present graph. */
   assign<T extends Task>(task: T): Assignment<T> {
     return {
-      key: this.reading.key,
-      instance: this.reading.analysis.instance,
+      key: this.parsed.key,
+      instance: this.parsed.analysis.instance,
       task,
       runner: this.host.runners.commands,
       timeLimitSeconds: this.host.settings().timeLimit,
     };
   }
 
-  /** Gives a stopped LP another go, as the new settings may allow it more time. */
+  /** Solves a stopped LP again if the new settings give it more time. */
   settingsChanged(before: Settings): void {
     const moreTime = this.host.settings().timeLimit > before.timeLimit;
     this.lp.forgetFailure();
@@ -132,19 +131,19 @@ export class Session {
 
   stop(): void {
     this.refresh();
-    for (const slot of [this.lp, this.run, this.comparison, this.exporting]) slot.stop();
+    for (const tracker of [this.lp, this.run, this.comparison, this.exporting]) tracker.stop();
     this.background.stop();
   }
 
   close(): void {
     clearTimeout(this.timer);
-    for (const slot of [this.lp, this.run, this.comparison, this.exporting]) slot.cancel();
+    for (const tracker of [this.lp, this.run, this.comparison, this.exporting]) tracker.cancel();
     this.background.close();
   }
 
   private needsLp(): boolean {
-    const { hasErrors, instance } = this.reading.analysis;
-    const affordable = edgeCount(instance) <= this.host.settings().autoSolveMaxEdges;
-    return !hasErrors && affordable && !this.lp.covers(this.lpKey);
+    const { hasErrors, instance } = this.parsed.analysis;
+    const smallEnough = edgeCount(instance) <= this.host.settings().autoSolveMaxEdges;
+    return !hasErrors && smallEnough && !this.lp.covers(this.lpKey);
   }
 }

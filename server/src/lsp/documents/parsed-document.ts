@@ -1,9 +1,9 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { DEFAULT_RELAXATION, findRelaxation } from '../catalogue/relaxations';
-import type { Instance } from '../core/graph/instance';
-import type { Problem } from '../core/problems';
-import { analyse } from '../language/analyse';
-import type { Analysis } from '../language/analysis';
+import { DEFAULT_RELAXATION, findRelaxation } from '../../catalogue/relaxations';
+import type { Instance } from '../../core/graph/instance';
+import type { Problem } from '../../core/problems';
+import { analyse } from '../../language/analyse';
+import type { Analysis } from '../../language/analysis';
 
 function sameItems(first: ArrayLike<unknown>, second: ArrayLike<unknown>): boolean {
   if (first.length !== second.length) return false;
@@ -20,8 +20,8 @@ function choiceLines(text: string): string {
   return String(text.match(/^[^\S\r\n]*(problem|relaxation)[^\S\r\n]+\w[\w-]*/gim));
 }
 
-/** What a document means now, given the user's choices. It is worked out only when asked for. */
-export class Reading {
+/** A document's analysis, with the user's choices applied. It is computed only when needed. */
+export class ParsedDocument {
   private cached?: Analysis;
   private lastValid?: Instance;
   private graphNumber = 0;
@@ -46,7 +46,7 @@ export class Reading {
     return this.namedRelaxation ?? DEFAULT_RELAXATION[this.analysis.problem];
   }
 
-  /** Names the graph and problem. Comments, spacing and passing errors leave it as it was. */
+  /** Names the graph and problem. Comments, spacing and temporary errors do not change it. */
   get key(): string {
     const { problem } = this.analysis;
     return `${this.graphNumber} ${problem}`;

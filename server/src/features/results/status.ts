@@ -1,9 +1,9 @@
 import type { Range } from 'vscode-languageserver';
-import { formatBound, formatQuantity, ratioOf } from '../core/numbers/format';
-import type { DocumentStatus } from '../protocol/messages';
-import { describeLp } from '../wording/results';
-import { rangeOf } from './editing/source';
-import { current, type DocumentState } from './state';
+import { formatBound, formatQuantity, ratioOf } from '../../core/numbers/format';
+import type { DocumentStatus } from '../../protocol/messages';
+import { describeProblemAndLp } from '../../wording/lp';
+import { rangeOf } from '../source';
+import { current, type DocumentState } from '../state';
 
 const MAX_MARKS = 20_000;
 
@@ -26,10 +26,10 @@ function describeOptimum(state: DocumentState): string[] {
 export function summaryOf(state: DocumentState): string {
   const { lp, problem, relaxation } = state;
   if (lp && !lp.outdated) {
-    return [`${problem}: ${describeLp(lp.result)}`, ...describeOptimum(state)].join(' · ');
+    return [describeProblemAndLp(lp.result), ...describeOptimum(state)].join(' · ');
   }
-  const old = lp && `${lp.result.problem}: ${describeLp(lp.result)} (outdated)`;
-  if (state.analysis.hasErrors) return `${old ?? problem} · mend the errors to solve`;
+  const old = lp && `${describeProblemAndLp(lp.result)} (outdated)`;
+  if (state.analysis.hasErrors) return `${old ?? problem} · fix the errors to solve`;
   if (state.solving) return `${old ?? problem} · solving ${relaxation}…`;
   return `${problem}: ${state.failure ?? `${relaxation} LP not solved`}`;
 }
@@ -37,10 +37,11 @@ export function summaryOf(state: DocumentState): string {
 function marksOf(state: DocumentState): DocumentStatus['marks'] {
   const { analysis } = state;
   const chosen = new Set(current(state.run)?.set);
-  const [whole, partial]: Range[][] = [[], []];
+  const whole: Range[] = [];
+  const partial: Range[] = [];
   const seen = new Set<number>();
   for (const vertex of chosen) {
-    // Past the cap, a vertex is still marked where it is defined.
+    // When half of the marks are used, a vertex is marked only where it is defined.
     const spans =
       seen.size < MAX_MARKS / 2 ? analysis.mentionsOf(vertex) : [analysis.definitionOf(vertex)];
     for (const span of spans) {
@@ -48,7 +49,8 @@ function marksOf(state: DocumentState): DocumentStatus['marks'] {
       if (seen.has(span.start)) continue;
       seen.add(span.start);
       const members = Array.from(analysis.mentionAt(span.start)?.vertices ?? []);
-      (members.every((member) => chosen.has(member)) ? whole : partial).push(rangeOf(state, span));
+      const marks = members.every((member) => chosen.has(member)) ? whole : partial;
+      marks.push(rangeOf(state, span));
     }
   }
   return { whole, partial };
@@ -56,6 +58,7 @@ function marksOf(state: DocumentState): DocumentStatus['marks'] {
 
 export function statusOf(state: DocumentState): DocumentStatus {
   const { document, problem, relaxation, activity, failure } = state;
-  const [summary, marks] = [summaryOf(state), marksOf(state)];
+  const summary = summaryOf(state);
+  const marks = marksOf(state);
   return { version: document.version, problem, relaxation, summary, activity, failure, marks };
 }

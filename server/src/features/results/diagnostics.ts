@@ -1,7 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
-import { rangeOf } from './editing/source';
+import { rangeOf } from '../source';
+import { current, type DocumentState } from '../state';
 import { conjectureIssues, meaningIssues, pointIssues, type Issue } from './meaning';
-import { current, type DocumentState } from './state';
 
 const SEVERITIES: Record<Issue['severity'], DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -12,7 +12,8 @@ const SEVERITIES: Record<Issue['severity'], DiagnosticSeverity> = {
 
 export function diagnosticsOf(state: DocumentState): Diagnostic[] {
   const { analysis, document } = state;
-  const [lp, verdicts] = [current(state.lp), current(state.verdicts)];
+  const lp = current(state.lp);
+  const verdicts = current(state.verdicts);
   const issues: Issue[] = [
     ...analysis.issues,
     ...meaningIssues(analysis, state.problem),

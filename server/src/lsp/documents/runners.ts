@@ -1,5 +1,5 @@
-import type { JobRunner } from '../workers/job';
-import { createJobRunner } from '../workers/runner';
+import type { JobRunner } from '../../workers/job';
+import { createJobRunner } from '../../workers/runner';
 
 /** Three separate pools, so that no kind of work ever waits in line behind another. */
 export interface Runners {
@@ -18,7 +18,7 @@ export function createRunners(distFolder: string): Runners {
     background: createJobRunner(distFolder, {
       maxWorkers: 2,
       lowPriority: true,
-      withoutPartner: true,
+      withoutSearchThread: true,
     }),
   };
 }

@@ -1,12 +1,19 @@
 // Replays the steps that the algorithm recorded. Nothing is decided or computed again here.
-import type { Quantity } from '../core/numbers/rational';
-import type { Highlight } from '../drawing/figure/overlay';
-import { costQuantity } from '../drawing/figure/text';
-import type { StepView } from '../protocol/view';
-import type { SolveResult, Step } from '../schema/results';
-import type { Computed } from './state';
-import { drawnOf, type Correspondence } from './view-excerpt';
-import { closingSentence, openingSentence, ROW_TITLES, sentenceOf } from './view-sentences';
+import { ALGORITHM_DEFINITIONS } from '../../catalogue/algorithms';
+import type { Quantity } from '../../core/numbers/rational';
+import type { Highlight } from '../../drawing/figure/overlay';
+import { costQuantity } from '../../drawing/figure/text';
+import type { StepView } from '../../protocol/view';
+import type { SolveResult, Step } from '../../schema/results';
+import {
+  closingSentence,
+  openingSentence,
+  RAISED_ROW_TITLES,
+  sentenceOf,
+} from '../../wording/steps';
+import type { Computed } from '../state';
+import { drawnOf, type Correspondence } from './excerpt';
+import { notationOf } from './notation';
 
 /** The steps, with a frame for the start and one for the end. */
 export function frameCountOf({ steps, status }: SolveResult): number {
@@ -25,28 +32,31 @@ export function frameOf(
   const pruned = new Set<number>();
   const residuals = new Map<number, Quantity>();
   for (const done of steps.slice(0, index)) {
-    if (done.kind === 'prune') done.vertices.forEach((u) => pruned.add(u));
-    else if (done.kind === 'raise') {
+    if (done.kind === 'prune') {
+      for (const u of done.vertices) pruned.add(u);
+    } else if (done.kind === 'raise') {
       done.vertices.forEach((u, i) => residuals.set(u, done.residuals[i]));
       taken.add(done.tight);
     } else if (done.kind === 'reverse-delete') {
       // This phase looks at the whole graph again.
       pruned.clear();
       if (!done.needed) taken.delete(done.vertex);
-    } else done.taken.forEach((u) => taken.add(u));
+    } else {
+      for (const u of done.taken) taken.add(u);
+    }
   }
 
-  const valueKind = result.algorithm === 'primal-dual' ? 'residual' : 'x';
+  const valueKind = ALGORITHM_DEFINITIONS[result.algorithm].stepValues ?? 'x';
   const valueOf =
     valueKind === 'x'
       ? roundValues(step, taken)
       : (u: number) => residuals.get(u) ?? costQuantity(instance.exactCost[u]);
   const ended = index > steps.length;
   const highlight = step && highlightOf(step);
-  const outer = ended ? closingSentence(result) : openingSentence(result);
+  const startOrEnd = ended ? closingSentence(result) : openingSentence(result);
   return {
     index,
-    sentence: step ? sentenceOf(step, problem, instance.names) : outer,
+    sentence: step ? sentenceOf(step, problem, notationOf(instance)) : startOrEnd,
     valueKind,
     values: match.fromDrawn.map((u) => {
       const value = u < 0 ? null : valueOf(u);
@@ -73,7 +83,7 @@ function highlightOf(step: Step): Highlight {
       return { title: 'just pruned', shape: 'points', vertices: step.vertices };
     case 'raise': {
       const shape = step.row === 'cycle' ? 'cycle' : 'set';
-      return { title: `${ROW_TITLES[step.row]} raised`, shape, vertices: step.vertices };
+      return { title: `${RAISED_ROW_TITLES[step.row]} raised`, shape, vertices: step.vertices };
     }
     case 'reverse-delete':
       return { title: 'being tested', shape: 'points', vertices: [step.vertex] };

@@ -1,20 +1,20 @@
 import type { Hover, Position } from 'vscode-languageserver';
-import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
-import type { Instance } from '../core/graph/instance';
-import { formatQuantity } from '../core/numbers/format';
-import type { Quantity } from '../core/numbers/rational';
-import type { Span } from '../language/analysis';
-import type { LpResult, RangeResult, TightRow } from '../schema/results';
-import { describeLp, equals, listNames, nameOf } from '../wording/results';
-import { rangeOf } from './editing/source';
-import type { Markup } from './markup';
-import { current, type Computed, type DocumentState } from './state';
+import { ALGORITHM_DEFINITIONS } from '../../catalogue/algorithms';
+import type { Instance } from '../../core/graph/instance';
+import { formatQuantity } from '../../core/numbers/format';
+import type { Quantity } from '../../core/numbers/rational';
+import { hasTerminals } from '../../core/problems';
+import type { Span } from '../../language/analysis';
+import type { LpResult, TightRow } from '../../schema/results';
+import { describeLp, describeRange, UNFINISHED_X, type RangeAnswer } from '../../wording/lp';
+import { listNames, MAX_LISTED_NAMES, nameOf } from '../../wording/names';
+import { equals } from '../../wording/quantities';
+import type { Markup } from '../markup';
+import { rangeOf } from '../source';
+import { current, type Computed, type DocumentState } from '../state';
 
 const MAX_ROWS = 5;
 const MAX_MEMBERS = 12;
-
-/** The range of x over all optimal solutions. Null if it could not be found. */
-export type RangeAnswer = RangeResult['range'] | 'pending';
 
 export function xOf(lp: LpResult, vertex: number): Quantity {
   return { value: lp.x[vertex], exact: lp.exactX?.[vertex] ?? null };
@@ -51,11 +51,10 @@ function headline(state: DocumentState, vertex: number, markup: Markup): string 
   }
   facts.push(cost === 'inf' ? 'cost inf (never deleted)' : `cost ${cost}`);
   facts.push(`degree ${degreeOf(instance, vertex)}`);
-  if (state.problem === 'sfvs' && instance.terminal[vertex]) facts.push('terminal');
-  if (current(state.run)?.set.includes(vertex) && state.run) {
-    facts.push(
-      `deleted by ${ALGORITHM_DEFINITIONS[state.run.result.algorithm].title.toLowerCase()}`,
-    );
+  if (hasTerminals(state.problem) && instance.terminal[vertex]) facts.push('terminal');
+  const run = current(state.run);
+  if (run?.set.includes(vertex)) {
+    facts.push(`deleted by ${ALGORITHM_DEFINITIONS[run.algorithm].title.toLowerCase()}`);
   }
   return facts.join(' · ');
 }
@@ -64,32 +63,28 @@ function headline(state: DocumentState, vertex: number, markup: Markup): string 
 function caveatOf(state: DocumentState): string | undefined {
   const lp = current(state.lp);
   if (lp?.status === 'stopped') {
-    const x = hasPoint(lp) ? 'this x may violate rows' : 'there is no x yet';
+    const x = hasPoint(lp) ? UNFINISHED_X : 'there is no x yet';
     const advice =
-      lp.stopReason === 'numerical' ? '' : ' The setting fvsg.timeLimit can give it longer.';
+      lp.stopReason === 'numerical' ? '' : ' The setting fvsg.timeLimit can give it more time.';
     return `The bound is valid, but ${x}.${advice}`;
   }
   if (lp) return undefined;
   const lead = state.lp ? 'These values are outdated.' : 'No value yet.';
-  if (state.analysis.hasErrors) return `${lead} Mend the errors in this file to solve it.`;
+  if (state.analysis.hasErrors) return `${lead} Fix the errors in this file to solve it.`;
   if (state.solving) return `${lead} Solving ${state.relaxation}…`;
   return `${lead} ${state.failure ?? 'Use “Solve LP” at the top of the file.'}`;
-}
-
-function describeRange(range: RangeAnswer): string {
-  if (range === 'pending') return 'Working out its range over all optimal solutions; hover again.';
-  if (!range) return 'Its range over all optimal solutions could not be found.';
-  const [least, greatest] = [range.least, range.greatest].map((x) => formatQuantity(x));
-  if (least === greatest)
-    return `x ${equals(range.least, formatQuantity)} in every optimal solution`;
-  return `x ranges from ${least} to ${greatest} over the optimal solutions`;
 }
 
 function describeRow(instance: Instance, row: TightRow, vertex: number, markup: Markup): string {
   // Starting from the hovered vertex keeps it in sight when a long row is cut short.
   const at = row.vertices.indexOf(vertex);
   const vertices = row.vertices.slice(at).concat(row.vertices.slice(0, at));
-  const names = listNames(instance, vertices, 12, row.shape === 'edge' ? ' -- ' : ' ');
+  const names = listNames(
+    instance,
+    vertices,
+    MAX_LISTED_NAMES,
+    row.shape === 'edge' ? ' -- ' : ' ',
+  );
   const members = markup.code(row.shape === 'set' ? `{${names}}` : names);
   return `- ${markup.text(row.title)} ${members} · dual weight ${formatQuantity(row.dual)}`;
 }
@@ -97,7 +92,7 @@ function describeRow(instance: Instance, row: TightRow, vertex: number, markup: 
 function tightRows(instance: Instance, lp: LpResult, vertex: number, markup: Markup): string {
   const through = (lp.tightRows ?? []).filter((row) => row.vertices.includes(vertex));
   if (through.length === 0) return '';
-  // Rows with weight explain the value, so they come before those that are merely tight.
+  // Rows with weight explain the value, so they come before those that are only tight.
   const rows = through
     .toSorted((a, b) => Number(b.dual.value !== 0) - Number(a.dual.value !== 0))
     .slice(0, MAX_ROWS)

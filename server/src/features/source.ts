@@ -1,6 +1,6 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
-import type { Replacement, Span } from '../../language/analysis';
-import type { DocumentState } from '../state';
+import type { Replacement, Span } from '../language/analysis';
+import type { DocumentState } from './state';
 
 /** All that the editing features need: they do not depend on any result. */
 export type Source = Pick<DocumentState, 'document' | 'analysis'>;
@@ -20,13 +20,14 @@ export function touches(first: Span, second: Span): boolean {
   return first.start <= second.end && second.start <= first.end;
 }
 
-/** The replacements are in text order. Very many become one edit with the same effect. */
+/** The replacements are in text order. If there are too many, they are joined into one edit. */
 export function toEdits(source: Source, replacements: readonly Replacement[]): TextEdit[] {
   if (replacements.length <= MAX_SEPARATE_EDITS) {
     return replacements.map(({ span, text }) => ({ range: rangeOf(source, span), newText: text }));
   }
   const { start } = replacements[0].span;
-  let [end, newText] = [start, ''];
+  let end = start;
+  let newText = '';
   for (const { span, text } of replacements) {
     newText += source.analysis.text.slice(end, span.start) + text;
     end = span.end;

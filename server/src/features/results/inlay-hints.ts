@@ -1,9 +1,9 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
-import { formatQuantity } from '../core/numbers/format';
-import type { LpResult } from '../schema/results';
-import { equals } from '../wording/results';
+import { formatQuantity } from '../../core/numbers/format';
+import type { LpResult } from '../../schema/results';
+import { equals } from '../../wording/quantities';
+import type { DocumentState } from '../state';
 import { xOf } from './hover';
-import type { DocumentState } from './state';
 
 const MAX_HINTS = 2000;
 
@@ -28,7 +28,7 @@ export function inlayHintsIn(state: DocumentState, range: Range): InlayHint[] {
   for (let vertex = 0; vertex < analysis.instance.n && hints.size < MAX_HINTS; vertex++) {
     const { start, end } = analysis.definitionOf(vertex);
     if (end < from || end > to || hints.has(end)) continue;
-    // An outdated hint keeps its place without its number, so that lines do not jump about.
+    // An outdated hint keeps its place without its number, so that lines do not move.
     const label = lp.outdated
       ? 'x=…'
       : labelOf(lp.result, analysis.mentionAt(start)?.vertices ?? [vertex]);

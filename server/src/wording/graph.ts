@@ -1,0 +1,31 @@
+// What is said about a graph itself, whichever solver is used.
+import type { Instance } from '../core/graph/instance';
+import { forbidsCycles, PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
+import { listNames, MAX_LISTED_NAMES, nameOf } from './names';
+import { countOf } from './plural';
+
+export function describeSize(vertices: number, edges: number, separator = ' and '): string {
+  return countOf(vertices, 'vertex', 'vertices') + separator + countOf(edges, 'edge');
+}
+
+export function describeNothingToDelete(problem: Problem): string {
+  const { forbidden } = PROBLEM_DEFINITIONS[problem];
+  return `This graph has no ${forbidden}, so nothing needs to be deleted.`;
+}
+
+/** Why there is no solution. At most `limit` of the vertices are named. */
+export function describeObstruction(
+  instance: Instance,
+  problem: Problem,
+  vertices: readonly number[],
+  limit = MAX_LISTED_NAMES,
+): string {
+  // A cycle is written as an .fvsg chain that returns to its start.
+  const list = forbidsCycles(problem)
+    ? `${listNames(instance, vertices, limit, ' -- ')} -- ${nameOf(instance, vertices[0])}`
+    : `{${listNames(instance, vertices, limit)}}`;
+  return (
+    `Infeasible: every vertex of the ${PROBLEM_DEFINITIONS[problem].forbidden} ${list} costs inf. ` +
+    'Give one of them a finite cost, or remove an edge.'
+  );
+}

@@ -1,0 +1,21 @@
+// Numbers in a sentence.
+import { formatBound, formatValue } from '../core/numbers/format';
+import type { Quantity } from '../core/numbers/rational';
+
+/** `= 93/2 = 46.5` or `≈ 0.4172`, to follow the name of the quantity. */
+export function equals(quantity: Quantity, format = formatValue): string {
+  const text = format(quantity);
+  return text.startsWith('≈') ? text : `= ${text}`;
+}
+
+/** Four digits above the line, or three below it. */
+const LONG_FRACTION = /\d{4}\/|\/\d{3}/;
+
+/** A bound or a ratio such as 473723/12600 is easier to read as a decimal. */
+export function withoutLongFraction({ value, exact }: Quantity): Quantity {
+  return { value, exact: exact && LONG_FRACTION.test(exact) ? null : exact };
+}
+
+export function shortBound(bound: Quantity): string {
+  return formatBound(withoutLongFraction(bound));
+}

@@ -1,0 +1,130 @@
+// A whole result as lines of text, for a terminal. `stoppedBy` is, for example, "the time limit".
+import type { Instance } from '../core/graph/instance';
+import {
+  formatBound,
+  formatQuantity,
+  formatRatio,
+  formatValue,
+  ratioOf,
+} from '../core/numbers/format';
+import { printName } from '../language/print';
+import type { CompareResult, CompareRow, LpResult, SolveResult } from '../schema/results';
+import { describeBest, describeValue, isCounterexample } from './comparison';
+import { describeObstruction } from './graph';
+import { CONJECTURE_NOTICE } from './lp';
+import { listInFull } from './names';
+import { countOf } from './plural';
+import { describeStop } from './stops';
+import { table } from './table';
+
+const MAX_NAME_COLUMN_WIDTH = 30;
+
+function listSet(instance: Instance, vertices: readonly number[]): string {
+  return vertices.length > 0 ? listInFull(instance, vertices) : '(empty)';
+}
+
+function reportObstruction(instance: Instance, result: LpResult | SolveResult): string[] {
+  const { problem, obstruction } = result;
+  return obstruction ? [describeObstruction(instance, problem, obstruction, Infinity)] : [];
+}
+
+export function reportLp(instance: Instance, lp: LpResult, stoppedBy: string): string[] {
+  const { status, value } = lp;
+  const rows = [['Relaxation', lp.relaxation]];
+  if (status === 'infeasible') {
+    rows.push(['Status', status]);
+    return [...table(rows), ...reportObstruction(instance, lp)];
+  }
+  if (status === 'stopped') {
+    rows.push(['Status', describeStop(lp.stopReason, stoppedBy)]);
+    rows.push(['Value', `at least ${formatBound(value)}`]);
+    return table(rows);
+  }
+  const how = value.exact === null ? 'in floating point only' : 'verified in exact arithmetic';
+  const where = lp.extremePoint ? ', at an extreme point' : '';
+  rows.push(['Status', `optimal, ${how}`]);
+  rows.push(['Value', formatValue(value)]);
+  rows.push(['Largest x', formatQuantity(lp.maxX) + where]);
+  const notice = lp.refutesConjecture ? ['', CONJECTURE_NOTICE] : [];
+  return [...table(rows), ...notice, ...reportSupport(instance, lp)];
+}
+
+/** The vertices with x > 0. */
+function reportSupport(instance: Instance, { x, exactX }: LpResult): string[] {
+  const support: string[][] = [];
+  instance.names.forEach((name, u) => {
+    if (x[u] > 0) {
+      support.push([printName(name), formatQuantity({ value: x[u], exact: exactX?.[u] ?? null })]);
+    }
+  });
+  if (support.length === 0) return [];
+  const lines = ['', ...table([['vertex', 'x'], ...support], MAX_NAME_COLUMN_WIDTH)];
+  const zeros = instance.n - support.length;
+  if (zeros > 0) lines.push(`x is 0 at ${countOf(zeros, 'other vertex', 'other vertices')}.`);
+  return lines;
+}
+
+export function reportRun(instance: Instance, run: SolveResult, stoppedBy: string): string[] {
+  const { algorithm, relaxation, status, stopReason, set, cost, lowerBound, guarantee } = run;
+  const rows = [['Algorithm', relaxation ? `${algorithm} on ${relaxation}` : algorithm]];
+  if (status === 'infeasible') {
+    rows.push(['Status', status]);
+    return [...table(rows), ...reportObstruction(instance, run)];
+  }
+  rows.push(
+    ['Status', stopReason ? `${status}; ${describeStop(stopReason, stoppedBy)}` : status],
+    ['Cost', `${formatValue(cost)}, for ${countOf(set.length, 'vertex', 'vertices')}`],
+    ['Lower bound', formatBound(lowerBound)],
+  );
+  const ratio = ratioOf(cost, lowerBound);
+  if (status !== 'optimal' && ratio) {
+    const worstCase = guarantee ? ` (never above ${guarantee})` : '';
+    rows.push(['Ratio', `at most ${formatRatio(ratio)}${worstCase}`]);
+  }
+  rows.push(['Set', listSet(instance, set)]);
+  return table(rows);
+}
+
+/** Always in seconds, unlike `describeTime`, so that a column of times lines up. */
+function timeOf({ seconds }: CompareRow): string {
+  return `${seconds.toFixed(2)} s`;
+}
+
+/** One finished row, while the others are still running. */
+export function reportRow(row: CompareRow): string {
+  return `${timeOf(row).padStart(8)}  ${row.name}: ${describeValue(row)}`;
+}
+
+export function reportComparison(
+  instance: Instance,
+  comparison: CompareResult,
+  stoppedBy: string,
+): string[] {
+  const { rows, pending, best } = comparison;
+  const cells = (row: CompareRow): string[] => [
+    row.name,
+    describeValue(row),
+    row.result.stopReason ? 'stopped' : row.result.status,
+    row.gap ? formatQuantity(row.gap) : '–',
+    row.provedGap ?? '–',
+    timeOf(row),
+  ];
+  const section = (kind: 'lp' | 'solve', titles: string[]): string[][] => {
+    const members = rows.filter(({ result }) => result.kind === kind);
+    return members.length > 0 ? [[], titles, ...members.map(cells)] : [];
+  };
+  const lines = table([
+    ...section('lp', ['relaxation', 'value', 'status', 'gap here', 'worst case', 'time']),
+    ...section('solve', ['algorithm', 'cost', 'status', 'ratio here', 'worst case', 'time']),
+  ]);
+  lines.push('');
+  if (best) {
+    lines.push(describeBest(comparison, (set) => listSet(instance, set)));
+    if (!best.optimal) lines.push('Gaps and ratios refer to this cost.');
+  }
+  const infeasible = rows.find(({ result }) => result.status === 'infeasible');
+  if (infeasible) lines.push(...reportObstruction(instance, infeasible.result));
+  if (pending.length > 0) lines.push(`Stopped by ${stoppedBy} before: ${pending.join(', ')}.`);
+  if (rows.some(isCounterexample)) lines.push(CONJECTURE_NOTICE);
+  return lines;
+}
