@@ -2,7 +2,7 @@
 // because package.json declares `sideEffects: false`. Nothing here may need Node.js or a solver.
 export { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from './catalogue/algorithms';
 export { relaxationsOf } from './catalogue/relaxations';
-export { DEFAULT_PROBLEM, PROBLEMS } from './core/problems';
+export { DEFAULT_PROBLEM, PROBLEM_DEFINITIONS, PROBLEMS } from './core/problems';
 export { countOf } from './wording/plural';
 export { sheetOf, type Shot } from './drawing/export/sheet';
 export { toSvg } from './drawing/export/svg';
@@ -13,7 +13,6 @@ export { figureOf, type Highlight, type Overlay } from './drawing/figure/overlay
 export { findVertex, matcherOf } from './drawing/figure/search';
 export {
   costQuantity,
-  equation,
   FONT_FAMILY,
   printable,
   shortName,
@@ -35,7 +34,6 @@ export {
   type Stroke,
 } from './drawing/scene/pen';
 export { buildScene, fitCamera, radiusAt, type Camera, type Scene } from './drawing/scene/scene';
-export { PROBLEM_HELP } from './features/editing/explanations';
 export { checkValue, generate, mostOf, type Family } from './generators/family';
 export {
   IMPORT_REQUEST,
@@ -73,3 +71,4 @@ export {
 export function loadFamilies(): Promise<typeof import('./generators/catalogue')> {
   return import('./generators/catalogue');
 }
+export { equation } from './wording/quantities';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import {
   DEFAULT_PROBLEM,
-  PROBLEM_HELP,
+  PROBLEM_DEFINITIONS,
   PROBLEMS,
   relaxationsOf,
   STATUS,
@@ -27,7 +27,9 @@ export function registerChoices(context: vscode.ExtensionContext, client: Langua
     }
     const status = await statusOf(uri);
     const picked = await vscode.window.showQuickPick(
-      PROBLEMS.map((name) => itemOf(name, PROBLEM_HELP[name].title, name === status?.problem)),
+      PROBLEMS.map((name) =>
+        itemOf(name, PROBLEM_DEFINITIONS[name].title, name === status?.problem),
+      ),
       { placeHolder: 'Choose the problem to solve. The file is not changed.' },
     );
     return picked && chooseProblem(uri, picked.label);

@@ -1,6 +1,8 @@
 /** What a problem forbids in the graph that remains after deletion. */
 export interface ProblemDefinition {
   readonly title: string;
+  /** Ends the sentence "Delete a cheapest set of vertices so that …". */
+  readonly goal: string;
   /** How many independent cycles one component may keep: 0 in a forest, 1 in a pseudoforest. */
   readonly cyclesAllowed: 0 | 1;
   /** Whether a cycle counts only if it passes through a terminal. */
@@ -12,19 +14,22 @@ export interface ProblemDefinition {
 /** Code asks these definitions what a problem means. It never compares a problem's name. */
 export const PROBLEM_DEFINITIONS = {
   fvs: {
-    title: 'feedback vertex set',
+    title: 'Feedback vertex set',
+    goal: 'no cycle remains',
     cyclesAllowed: 0,
     hasTerminals: false,
     forbidden: 'cycle',
   },
   pfds: {
-    title: 'pseudoforest deletion set',
+    title: 'Pseudoforest deletion set',
+    goal: 'no component has more edges than vertices',
     cyclesAllowed: 1,
     hasTerminals: false,
     forbidden: '2-pseudotree',
   },
   sfvs: {
-    title: 'subset feedback vertex set',
+    title: 'Subset feedback vertex set',
+    goal: 'no cycle through a terminal remains',
     cyclesAllowed: 0,
     hasTerminals: true,
     forbidden: 'cycle through a terminal',

@@ -1,4 +1,5 @@
 // What the user is told about the exact solver's engines.
+import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
 import type { EngineStatistics, SolveResult } from '../schema/results';
 
 const COLUMNS: readonly (readonly [string, (engine: EngineStatistics) => string | number])[] = [
@@ -13,7 +14,8 @@ const COLUMNS: readonly (readonly [string, (engine: EngineStatistics) => string 
 
 /** The lines of a table with one row for each engine. */
 export function describeStatistics({ algorithm, statistics = [] }: SolveResult): string[] {
-  if (algorithm !== 'exact') return ['No statistics: only the exact algorithm has engines.'];
+  if (!ALGORITHM_DEFINITIONS[algorithm].searches)
+    return ['No statistics: only the exact algorithm has engines.'];
   if (statistics.length === 0) return ['No engine ran: the run ended before the search began.'];
   const columns = COLUMNS.map(([title, valueOf], place) => {
     const cells = [title, ...statistics.map((engine) => String(valueOf(engine)))];

@@ -2,10 +2,18 @@
 import { formatBound, formatValue } from '../core/numbers/format';
 import type { Quantity } from '../core/numbers/rational';
 
+function withSign(formatted: string): string {
+  return formatted.startsWith('≈') ? formatted : `= ${formatted}`;
+}
+
 /** `= 93/2 = 46.5` or `≈ 0.4172`, to follow the name of the quantity. */
 export function equals(quantity: Quantity, format = formatValue): string {
-  const text = format(quantity);
-  return text.startsWith('≈') ? text : `= ${text}`;
+  return withSign(format(quantity));
+}
+
+/** `x = 1/3` or `x ≈ 0.417`. */
+export function equation(name: string, formatted: string): string {
+  return `${name} ${withSign(formatted)}`;
 }
 
 /** Four digits above the line, or three below it. */

@@ -8,6 +8,7 @@ import {
   ratioOf,
 } from '../core/numbers/format';
 import { printName } from '../language/print';
+import { xOf } from '../schema/coordinates';
 import type { CompareResult, CompareRow, LpResult, SolveResult } from '../schema/results';
 import { describeBest, describeValue, isCounterexample } from './comparison';
 import { describeObstruction } from './graph';
@@ -50,11 +51,11 @@ export function reportLp(instance: Instance, lp: LpResult, stoppedBy: string): s
 }
 
 /** The vertices with x > 0. */
-function reportSupport(instance: Instance, { x, exactX }: LpResult): string[] {
+function reportSupport(instance: Instance, lp: LpResult): string[] {
   const support: string[][] = [];
   instance.names.forEach((name, u) => {
-    if (x[u] > 0) {
-      support.push([printName(name), formatQuantity({ value: x[u], exact: exactX?.[u] ?? null })]);
+    if (lp.x[u] > 0) {
+      support.push([printName(name), formatQuantity(xOf(lp, u))]);
     }
   });
   if (support.length === 0) return [];

@@ -7,6 +7,7 @@ import {
   PROBLEM_DEFINITIONS,
   type Problem,
 } from '../../core/problems';
+import { xOf } from '../../schema/coordinates';
 import type { LpResult, TightRow } from '../../schema/results';
 import type { Figure } from './figure';
 import { costQuantity } from './text';
@@ -50,7 +51,7 @@ export function drawnGraphOf(instance: Instance, problem: Problem): DrawnGraph {
 }
 
 export function coordinateOf(lp: LpResult, u: number): Quantity | null {
-  return lp.status === 'infeasible' ? null : { value: lp.x[u], exact: lp.exactX?.[u] ?? null };
+  return lp.status === 'infeasible' ? null : xOf(lp, u);
 }
 
 export function obstructionHighlight(problem: Problem, vertices: readonly number[]): Highlight {

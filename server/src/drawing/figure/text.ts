@@ -49,11 +49,6 @@ export function costQuantity(cost: string): Quantity {
     : { value: toNumber(parseRational(cost)), exact: cost };
 }
 
-/** `x = 1/3` or `x ≈ 0.417`. */
-export function equation(name: string, formatted: string): string {
-  return formatted.startsWith('≈') ? `${name} ${formatted}` : `${name} = ${formatted}`;
-}
-
 export function wrap(text: string, size: number, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ')) {

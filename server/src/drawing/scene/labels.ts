@@ -1,9 +1,10 @@
-import { pointOn } from './edges';
+import { equation } from '../../wording/quantities';
 import type { Figure, FigureVertex } from '../figure/figure';
+import { costQuantity, shortName, shortQuantity, widthOf } from '../figure/text';
 import { around, grown, type Box, type Spot } from '../geometry/boxes';
 import { Occupancy } from '../geometry/occupancy';
+import { pointOn } from './edges';
 import type { Colour, Curve, Text } from './pen';
-import { costQuantity, equation, shortName, shortQuantity, widthOf } from '../figure/text';
 
 /** The smallest scales, in pixels between close vertices, for large labels, costs, and any label. */
 const MIN_SCALE_FOR_LARGE_LABELS = 85;

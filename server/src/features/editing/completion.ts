@@ -5,19 +5,13 @@ import {
   type Position,
 } from 'vscode-languageserver';
 import { DEFAULT_RELAXATION, relaxationsOf } from '../../catalogue/relaxations';
-import { PROBLEMS } from '../../core/problems';
+import { PROBLEM_DEFINITIONS, PROBLEMS } from '../../core/problems';
 import type { Analysis, Span } from '../../language/analysis';
 import { isCostWord, printName } from '../../language/names';
 import { parseLineAt } from '../../language/parser';
 import { KEYWORDS, type Keyword, type Statement } from '../../language/syntax';
 import { rangeOf, type Source } from '../source';
-import {
-  explainKeyword,
-  explainProblem,
-  explainRelaxation,
-  KEYWORD_HELP,
-  PROBLEM_HELP,
-} from './explanations';
+import { explainKeyword, explainProblem, explainRelaxation, KEYWORD_HELP } from './explanations';
 
 const MAX_VERTICES_OFFERED = 200;
 
@@ -81,7 +75,9 @@ function offerChoices({ problem }: Analysis, line: Statement, offset: number): O
   };
   const items =
     kind === 'problem'
-      ? PROBLEMS.map((name) => explained(name, PROBLEM_HELP[name].title, explainProblem(name)))
+      ? PROBLEMS.map((name) =>
+          explained(name, PROBLEM_DEFINITIONS[name].title, explainProblem(name)),
+        )
       : relaxationsOf(problem).map((relaxation) => ({
           ...explained(relaxation.name, relaxation.summary, explainRelaxation(relaxation)),
           preselect: relaxation.name === DEFAULT_RELAXATION[problem],

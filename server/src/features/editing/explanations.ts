@@ -1,6 +1,6 @@
 // The Markdown that completion and hovers share. None of it comes from the user's text.
 import { DEFAULT_RELAXATION, FORMULAS, type Relaxation } from '../../catalogue/relaxations';
-import type { Problem } from '../../core/problems';
+import { PROBLEM_DEFINITIONS, type Problem } from '../../core/problems';
 import type { Keyword } from '../../language/syntax';
 
 interface Explanation {
@@ -49,19 +49,13 @@ export const KEYWORD_HELP: Readonly<Record<Keyword | 'cost', Explanation>> = {
   },
 };
 
-export const PROBLEM_HELP: Readonly<Record<Problem, { title: string; goal: string }>> = {
-  fvs: { title: 'Feedback vertex set', goal: 'no cycle remains' },
-  pfds: { title: 'Pseudoforest deletion set', goal: 'no component has more edges than vertices' },
-  sfvs: { title: 'Subset feedback vertex set', goal: 'no cycle through a terminal remains' },
-};
-
 export function explainKeyword(keyword: Keyword | 'cost'): string {
   const { usage, meaning } = KEYWORD_HELP[keyword];
   return `\`\`\`fvsg\n${usage}\n\`\`\`\n\n${meaning}`;
 }
 
 export function explainProblem(problem: Problem): string {
-  const { title, goal } = PROBLEM_HELP[problem];
+  const { title, goal } = PROBLEM_DEFINITIONS[problem];
   return `**${title}**\n\nDelete a cheapest set of vertices so that ${goal}. The default relaxation is \`${DEFAULT_RELAXATION[problem]}\`.`;
 }
 

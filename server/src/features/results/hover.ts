@@ -2,9 +2,9 @@ import type { Hover, Position } from 'vscode-languageserver';
 import { ALGORITHM_DEFINITIONS } from '../../catalogue/algorithms';
 import type { Instance } from '../../core/graph/instance';
 import { formatQuantity } from '../../core/numbers/format';
-import type { Quantity } from '../../core/numbers/rational';
 import { hasTerminals } from '../../core/problems';
 import type { Span } from '../../language/analysis';
+import { xOf } from '../../schema/coordinates';
 import type { LpResult, TightRow } from '../../schema/results';
 import { describeLp, describeRange, UNFINISHED_X, type RangeAnswer } from '../../wording/lp';
 import { listNames, MAX_LISTED_NAMES, nameOf } from '../../wording/names';
@@ -15,10 +15,6 @@ import { current, type Computed, type DocumentState } from '../state';
 
 const MAX_ROWS = 5;
 const MAX_MEMBERS = 12;
-
-export function xOf(lp: LpResult, vertex: number): Quantity {
-  return { value: lp.x[vertex], exact: lp.exactX?.[vertex] ?? null };
-}
 
 /** A solve that stopped before its first round has a bound, but no x. */
 function hasPoint({ status, maxX }: LpResult): boolean {

@@ -1,9 +1,9 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { formatQuantity } from '../../core/numbers/format';
+import { xOf } from '../../schema/coordinates';
 import type { LpResult } from '../../schema/results';
 import { equals } from '../../wording/quantities';
 import type { DocumentState } from '../state';
-import { xOf } from './hover';
 
 const MAX_HINTS = 2000;
 

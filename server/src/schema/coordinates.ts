@@ -1,0 +1,7 @@
+import type { Quantity } from '../core/numbers/rational';
+import type { LpResult } from './results';
+
+/** One coordinate of an LP's point, exact where that was confirmed. */
+export function xOf({ x, exactX }: LpResult, vertex: number): Quantity {
+  return { value: x[vertex], exact: exactX?.[vertex] ?? null };
+}
