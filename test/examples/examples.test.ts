@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { UNLIMITED } from '../../server/src/core/budget';
 import { analyse } from '../../server/src/language/analyse';
-import { readValue } from '../../server/src/language/values';
+import { readValue } from '../../server/src/language/syntax/values';
 import { runTask } from '../../server/src/solver/tasks/run';
 import { optimumOf } from '../support/brute-force';
 

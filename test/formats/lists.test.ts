@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyCostTable } from '../../server/src/formats/cost-table';
+import { applyCostTable } from '../../server/src/formats/readers/lists/cost-table';
 import { read, readAll, refusal, summary } from './support';
 
 const like = (pattern) => expect.stringMatching(pattern);

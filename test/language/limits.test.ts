@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../server/src/language/analyse';
 import { IssueList } from '../../server/src/language/issues';
-import { checkLimits } from '../../server/src/language/limits';
+import { checkLimits } from '../../server/src/language/semantics/limits';
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 

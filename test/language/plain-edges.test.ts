@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../server/src/language/analyse';
-import { NameIndex } from '../../server/src/language/name-index';
+import { NameIndex } from '../../server/src/language/collections/name-index';
 
 const NAMES = [
   'a',

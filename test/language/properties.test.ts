@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { analyse } from '../../server/src/language/analyse';
-import { NameIndex } from '../../server/src/language/name-index';
+import { NameIndex } from '../../server/src/language/collections/name-index';
 import { printInstance } from '../../server/src/language/print';
-import { readValue } from '../../server/src/language/values';
+import { readValue } from '../../server/src/language/syntax/values';
 import { makeInstance, multigraphs } from '../support/graphs';
 import { awkwardNames, meaningOf, tokenSoup, untidyFiles } from './support';
 

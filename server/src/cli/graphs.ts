@@ -1,9 +1,10 @@
 // The graphs that a command works on: read, given their costs, and reported on.
+import { counted } from '../core/plural';
 import { DEFAULT_PROBLEM, type Problem } from '../core/problems';
 import { decode, type Decoded } from '../formats/decode';
-import { counted, InputError, isInputError, type Notice } from '../formats/input';
+import { InputError, isInputError, type Notice } from '../formats/input';
 import { readGraphs, type ReadGraph } from '../formats/read';
-import { isGraph6Line, readGraph6Line } from '../formats/readers/graph6';
+import { isGraph6Line, readGraph6Line } from '../formats/readers/numbered/graph6';
 import { formatOfFileName } from '../formats/table';
 import type { Flags } from './flags';
 import type { Invocation } from './invocation';

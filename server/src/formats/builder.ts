@@ -1,15 +1,9 @@
 import { MAX_EDGES, MAX_VERTICES } from '../core/graph/instance';
-import { NameIndex } from '../language/name-index';
-import { findRepeats } from '../language/repeats';
-import type { Value } from '../language/values';
-import {
-  counted,
-  InputError,
-  quote,
-  type Notice,
-  type ParsedGraph,
-  type ParseOptions,
-} from './input';
+import { counted } from '../core/plural';
+import { NameIndex } from '../language/collections/name-index';
+import { findRepeats } from '../language/collections/repeats';
+import type { Value } from '../language/syntax/values';
+import { InputError, quote, type Notice, type ParsedGraph, type ParseOptions } from './input';
 
 /** A file may give each edge in both directions, and so have twice as many records as edges. */
 const MAX_RECORDS = 2 * MAX_EDGES;

@@ -1,4 +1,4 @@
-import { readValue, type Value } from '../language/values';
+import { readValue, type Value } from '../language/syntax/values';
 import { InputError, quote } from './input';
 
 /** A cost as the .fvsg language writes it, or infinity as other programs do. */

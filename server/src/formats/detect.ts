@@ -1,9 +1,9 @@
 import { plainSpaces } from './decode';
 import { InputError } from './input';
-import { isNumeric } from './lines';
-import { isGraph6Line } from './readers/graph6';
-import { isMetis } from './readers/metis';
+import { isGraph6Line } from './readers/numbered/graph6';
+import { isMetis } from './readers/numbered/metis';
 import { formatOfFileName, type Format } from './table';
+import { isNumeric } from './text/lines';
 
 const SAMPLE_LINES = 200;
 /** No signature needs more of a line, and so no pattern here can take long. */

@@ -3,13 +3,13 @@ import type { Analysis } from '../language/analysis';
 import { decode, plainSpaces } from './decode';
 import { detectFormat } from './detect';
 import type { ParsedGraph, ParseOptions } from './input';
-import { readCarrabs } from './readers/carrabs';
-import { readDimacs } from './readers/dimacs';
-import { readEdgeList } from './readers/edge-list';
 import { readFvsg } from './readers/fvsg';
-import { readGraph6 } from './readers/graph6';
-import { readMatrixMarket } from './readers/matrix-market';
-import { readMetis } from './readers/metis';
+import { readEdgeList } from './readers/lists/edge-list';
+import { readCarrabs } from './readers/numbered/carrabs';
+import { readDimacs } from './readers/numbered/dimacs';
+import { readGraph6 } from './readers/numbered/graph6';
+import { readMatrixMarket } from './readers/numbered/matrix-market';
+import { readMetis } from './readers/numbered/metis';
 import type { Format } from './table';
 
 export interface ReadOptions extends ParseOptions {

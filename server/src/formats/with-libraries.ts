@@ -1,14 +1,14 @@
 // All that needs a parsing library. It is a bundle of its own, loaded only when a file needs it.
 import iconv from 'iconv-lite';
 import type { ParseOptions } from './input';
-import { readDot } from './readers/dot';
-import { readGexf } from './readers/gexf';
-import { readGml } from './readers/gml';
-import { readGraphml } from './readers/graphml';
-import { readJson } from './readers/json';
+import { readDot } from './readers/structured/dot';
+import { readGexf } from './readers/structured/gexf';
+import { readGml } from './readers/structured/gml';
+import { readGraphml } from './readers/structured/graphml';
+import { readJson } from './readers/structured/json';
 
-export { applyCostTable } from './cost-table';
-export { readCsv } from './readers/csv';
+export { applyCostTable } from './readers/lists/cost-table';
+export { readCsv } from './readers/lists/csv';
 
 export const STRUCTURED_READERS = {
   dot: readDot,

@@ -1,16 +1,16 @@
 import { MAX_EDGES, MAX_VERTICES, type Instance } from '../core/graph/instance';
 import type { Analysis, AnalysisOptions, Span } from './analysis';
-import { Assignments } from './assignments';
-import { readChoices } from './choices';
-import { EdgeList } from './edges';
-import { IntList } from './int-list';
+import { IntList } from './collections/int-list';
 import { hint, IssueList, MAX_ISSUES_OF_A_KIND } from './issues';
-import { startOfNextLine } from './lexer';
-import { warnOfCaseTwins, warnOfStrangers } from './likely-typos';
-import { checkLimits, countEdges, tooMany } from './limits';
-import { parseLine } from './parser';
-import { codeSpan, type Statement } from './syntax';
-import { VertexTable } from './vertices';
+import { Assignments } from './semantics/assignments';
+import { readChoices } from './semantics/choices';
+import { EdgeList } from './semantics/edges';
+import { warnOfCaseTwins, warnOfStrangers } from './semantics/likely-typos';
+import { checkLimits, countEdges, tooMany } from './semantics/limits';
+import { VertexTable } from './semantics/vertices';
+import { startOfNextLine } from './syntax/lexer';
+import { parseLine } from './syntax/parser';
+import { codeSpan, type Statement } from './syntax/statements';
 
 const PLAIN_EDGE = /(?!cost )\w+ -- (?!cost\n)\w+\n/iy;
 

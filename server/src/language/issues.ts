@@ -28,10 +28,6 @@ export function showName(name: string): string {
   return show(printName(name));
 }
 
-export function showCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
 export function replacing({ start, end }: Span, text: string, title?: string): Fix {
   return { title: title ?? `Change to ${show(text)}`, edits: [{ span: { start, end }, text }] };
 }

@@ -1,8 +1,8 @@
 import type { Instance } from '../core/graph/instance';
 import type { Problem } from '../core/problems';
+import { findRepeats } from './collections/repeats';
 import { printName } from './names';
-import { nameInRange, printPartOfRange, rangeBetween, sizeOfRange } from './ranges';
-import { findRepeats } from './repeats';
+import { nameInRange, printPartOfRange, rangeBetween, sizeOfRange } from './syntax/ranges';
 
 export { printName };
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { format } from '../../../server/src/features/editing/format';
-import { parseLines } from '../../../server/src/language/parser';
+import { parseLines } from '../../../server/src/language/syntax/parser';
 import { meaningOf, tokenSoup, untidyFiles } from '../../language/support';
 import { open } from './support';
 

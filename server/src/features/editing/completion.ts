@@ -8,8 +8,8 @@ import { DEFAULT_RELAXATION, relaxationsOf } from '../../catalogue/relaxations';
 import { PROBLEM_DEFINITIONS, PROBLEMS } from '../../core/problems';
 import type { Analysis, Span } from '../../language/analysis';
 import { isCostWord, printName } from '../../language/names';
-import { parseLineAt } from '../../language/parser';
-import { KEYWORDS, type Keyword, type Statement } from '../../language/syntax';
+import { parseLineAt } from '../../language/syntax/parser';
+import { KEYWORDS, type Keyword, type Statement } from '../../language/syntax/statements';
 import { rangeOf, type Source } from '../source';
 import { explainKeyword, explainProblem, explainRelaxation, KEYWORD_HELP } from './explanations';
 

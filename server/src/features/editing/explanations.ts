@@ -1,7 +1,7 @@
 // The Markdown that completion and hovers share. None of it comes from the user's text.
 import { DEFAULT_RELAXATION, FORMULAS, type Relaxation } from '../../catalogue/relaxations';
 import { PROBLEM_DEFINITIONS, type Problem } from '../../core/problems';
-import type { Keyword } from '../../language/syntax';
+import type { Keyword } from '../../language/syntax/statements';
 
 interface Explanation {
   readonly usage: string;

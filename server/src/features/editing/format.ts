@@ -1,10 +1,10 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { Replacement } from '../../language/analysis';
-import { startOfNextLine } from '../../language/lexer';
-import { lineBreakOf } from '../../language/line-edits';
 import { isCostWord } from '../../language/names';
-import { parseLines } from '../../language/parser';
-import type { Statement } from '../../language/syntax';
+import { startOfNextLine } from '../../language/syntax/lexer';
+import { lineBreakOf } from '../../language/syntax/line-edits';
+import { parseLines } from '../../language/syntax/parser';
+import type { Statement } from '../../language/syntax/statements';
 import { spanOf, toEdits, touches, type Source } from '../source';
 
 /**

@@ -3,7 +3,7 @@ import { findRelaxation, RELAXATIONS } from '../../catalogue/relaxations';
 import { PROBLEMS } from '../../core/problems';
 import type { Span } from '../../language/analysis';
 import { isCostWord } from '../../language/names';
-import { parseLineAt } from '../../language/parser';
+import { parseLineAt } from '../../language/syntax/parser';
 import { rangeOf, touches, type Source } from '../source';
 import { explainKeyword, explainProblem, explainRelaxation } from './explanations';
 

@@ -1,8 +1,8 @@
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
 import type { Span } from '../../language/analysis';
 import { printName } from '../../language/names';
-import { parseLines } from '../../language/parser';
-import { codeSpan, type Keyword, type Statement } from '../../language/syntax';
+import { parseLines } from '../../language/syntax/parser';
+import { codeSpan, type Keyword, type Statement } from '../../language/syntax/statements';
 import { rangeOf, type Source } from '../source';
 
 const MAX_SYMBOLS = 2000;

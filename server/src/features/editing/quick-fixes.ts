@@ -4,10 +4,10 @@ import {
   type Diagnostic,
   type Range,
 } from 'vscode-languageserver';
+import { grouped } from '../../core/plural';
 import type { Fix, Replacement, TextIssue } from '../../language/analysis';
-import { showCount } from '../../language/issues';
-import { endOfLine, startOfLine } from '../../language/lexer';
-import { parseLines } from '../../language/parser';
+import { endOfLine, startOfLine } from '../../language/syntax/lexer';
+import { parseLines } from '../../language/syntax/parser';
 import { spanOf, toEdits, touches, type Source } from '../source';
 
 /** Actions are worked out whenever the cursor moves, so one of them fixes at most this much. */
@@ -56,6 +56,6 @@ function fixAllEdges(text: string): Fix | undefined {
     if (++count === MAX_LINES_MENDED) break;
   }
   const which = count === MAX_LINES_MENDED ? 'the first' : 'all';
-  const title = `Write \`--\` on ${which} ${showCount(count)} lines that lack it`;
+  const title = `Write \`--\` on ${which} ${grouped(count)} lines that lack it`;
   return count > 1 ? { title, edits } : undefined;
 }

@@ -1,11 +1,11 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { Replacement } from '../../language/analysis';
-import { readItem } from '../../language/items';
-import { scanLine, type Token } from '../../language/lexer';
 import { printName } from '../../language/names';
-import { parseLines } from '../../language/parser';
-import { indexInRange, printPartOfRange, sizeOfRange } from '../../language/ranges';
-import type { Item, Statement } from '../../language/syntax';
+import { readItem } from '../../language/syntax/items';
+import { scanLine, type Token } from '../../language/syntax/lexer';
+import { parseLines } from '../../language/syntax/parser';
+import { indexInRange, printPartOfRange, sizeOfRange } from '../../language/syntax/ranges';
+import type { Item, Statement } from '../../language/syntax/statements';
 import { rangeOf, toEdits, type Source } from '../source';
 import { vertexAt } from './navigation';
 

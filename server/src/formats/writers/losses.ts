@@ -1,7 +1,8 @@
 // What a format cannot hold. Nothing is dropped or changed without a warning.
 import { degrees, type Instance } from '../../core/graph/instance';
-import { findRepeats } from '../../language/repeats';
-import { counted, quote } from '../input';
+import { counted } from '../../core/plural';
+import { findRepeats } from '../../language/collections/repeats';
+import { quote } from '../input';
 
 export interface Written {
   readonly text: string;

@@ -1,0 +1,73 @@
+// The graph of a square matrix: an edge for each non-zero entry off the diagonal.
+import { counted } from '../../../core/plural';
+import { checkClaim, GraphBuilder } from '../../builder';
+import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
+import { isNumeric, rowsOf, vertexAt, wholeAt, type Row } from '../../text/lines';
+
+const BANNER = /^\s*%%?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)[ \t]+\w+[ \t]+([\w-]+)/i;
+
+export function readMatrixMarket(text: string, options: ParseOptions): ParsedGraph {
+  const banner = BANNER.exec(text.slice(0, 4096));
+  const rows = dataRows(text);
+  const size = rows.next().value;
+  if (!banner || !size) {
+    throw new InputError(
+      'Expected a line such as "%%MatrixMarket matrix coordinate pattern symmetric", then the size.',
+      1,
+    );
+  }
+  const n = wholeAt(size, 0, 'the number of rows');
+  const columns = wholeAt(size, 1, 'the number of columns');
+  if (n !== columns) {
+    throw new InputError(`A graph needs a square matrix, not ${n} × ${columns}.`, size.line);
+  }
+  const symmetry = banner[2].toLowerCase();
+  const dense = banner[1].toLowerCase() === 'array';
+  const promised = dense ? denseCount(n, symmetry) : wholeAt(size, 2, 'the number of entries');
+  checkClaim(n, dense ? 0 : promised - n, size.line);
+  const builder = GraphBuilder.numbered(n, 1, size.line);
+  const places = densePlaces(n, symmetry);
+
+  let entries = 0;
+  for (const row of rows) {
+    const { fields, line } = row;
+    if (++entries > promised) continue;
+    const [i, j] = dense ? places.next().value : [vertexAt(row, 0, n), vertexAt(row, 1, n)];
+    const values = dense ? fields : fields.slice(2);
+    const wrong = values.find((value, index) => index > 1 || !isNumeric(value));
+    if (wrong) throw new InputError(`${quote(wrong)} is not the value of this entry.`, line);
+    if (values.length > 0 && values.every((value) => /^[-+]?[0.,]+(e.*)?$/i.test(value))) {
+      if (!dense) builder.warn('An entry with the value 0 is not an edge, and was left out.', line);
+    } else if (i === j) {
+      builder.warn('Entries on the diagonal are not loops, and were left out.', line);
+    } else {
+      if (symmetry === 'general') builder.noteDirected(1);
+      if (values.length > 0) builder.noteEdgeWeights(line);
+      builder.edge(i, j, line);
+    }
+  }
+  if (entries !== promised) {
+    const expected = counted(promised, 'entry', 'entries');
+    throw new InputError(`The size promises ${expected}, but the file has ${entries}.`, size.line);
+  }
+  return builder.finish(options);
+}
+
+function* dataRows(text: string): Generator<Row, undefined> {
+  for (const row of rowsOf(text)) {
+    if (row.fields.length > 0 && !/^[%#]/.test(row.fields[0])) yield row;
+  }
+}
+
+function denseCount(n: number, symmetry: string): number {
+  if (symmetry === 'general') return n * n;
+  return (n * (symmetry === 'skew-symmetric' ? n - 1 : n + 1)) / 2;
+}
+
+/** An array lists its columns in turn; a symmetric one only from the diagonal down. */
+function* densePlaces(n: number, symmetry: string): Generator<[number, number], never> {
+  for (let j = 0; ; j++) {
+    const top = symmetry === 'general' ? 0 : j + Number(symmetry === 'skew-symmetric');
+    for (let i = top; i < n; i++) yield [i, j];
+  }
+}

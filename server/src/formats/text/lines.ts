@@ -1,0 +1,45 @@
+import { InputError, quote } from '../input';
+
+/** A line or a record, split into fields. */
+export interface Row {
+  readonly fields: readonly string[];
+  readonly line: number;
+}
+
+/** Each line's words. A blank line has none; a final newline does not start a line. */
+export function* rowsOf(text: string): Generator<Row> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const newline = text.indexOf('\n', start);
+    const end = newline < 0 ? text.length : newline;
+    const content = text.slice(start, end).trim();
+    yield { fields: content === '' ? [] : content.split(/\s+/), line };
+    start = end + 1;
+  }
+}
+
+export function isWhole(field: string | undefined): boolean {
+  return field !== undefined && /^\d+$/.test(field);
+}
+
+/** Anything that could be a weight, with either decimal mark. */
+export function isNumeric(field: string | undefined): boolean {
+  return /^[-+−]?(?:(?:\d[\d.,/]*|\.\d+)(?:e[-+]?\d+)?|inf|infinity|nan)$/i.test(field ?? '');
+}
+
+/** A field that must be a whole number, where `what` says which. */
+export function wholeAt({ fields, line }: Row, index: number, what: string): number {
+  const field = fields.at(index);
+  if (isWhole(field)) return Number(field);
+  const found = field === undefined ? 'the line ends' : `found ${quote(field)}`;
+  throw new InputError(`Expected ${what}, a whole number, but ${found}.`, line);
+}
+
+/** A field that must be a vertex from 1 to n. Gives its index from 0. */
+export function vertexAt(row: Row, index: number, n: number): number {
+  const vertex = wholeAt(row, index, 'a vertex');
+  if (vertex >= 1 && vertex <= n) return vertex - 1;
+  throw new InputError(
+    `There is no vertex ${vertex}: this file numbers its vertices from 1 to ${n}.`,
+    row.line,
+  );
+}
