@@ -3,10 +3,10 @@ import { ALGORITHMS, type Algorithm } from '../catalogue/algorithms';
 import { findRelaxation, RELAXATIONS, relaxationsOf } from '../catalogue/relaxations';
 import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
-import { findFormat, FORMATS, type Format } from '../formats/table';
+import { findFormat, FORMATS, WRITABLE_FORMATS, type Format } from '../formats/table';
 import { usageFailure } from './terminal';
 
-const OUTPUTS = ['fvsg', 'pace', 'dimacs', 'dot', 'graphml', 'lp', 'mps', 'svg', 'tikz'] as const;
+const OUTPUTS = [...WRITABLE_FORMATS, 'lp', 'mps', 'svg', 'tikz'] as const;
 
 export interface Flags {
   readonly problem?: Problem;

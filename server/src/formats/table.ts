@@ -1,40 +1,182 @@
-/** Every input format, with the extensions that suggest it. The content has the last word. */
-const EXTENSIONS = {
-  fvsg: ['fvsg'],
-  edgelist: ['edgelist', 'edges', 'el'],
-  pace: ['graph'],
-  dimacs: ['col', 'clq', 'dimacs', 'gr'],
-  metis: ['metis'],
-  csv: ['csv'],
-  tsv: ['tsv', 'tab'],
-  graph6: ['g6', 's6', 'd6', 'graph6', 'sparse6'],
-  dot: ['dot', 'gv'],
-  graphml: ['graphml'],
-  gexf: ['gexf'],
-  gml: ['gml'],
-  mtx: ['mtx'],
-  json: ['json'],
-  carrabs: ['fvs'],
-} as const;
+// Every format, with how to detect, read and write it. A new format is one more row.
+import { printInstance } from '../language/print';
+import type { FormatDescriptor, Reader, ReaderOptions, ReadGraph, Writer } from './descriptor';
+import { readFvsg } from './readers/fvsg';
+import { readEdgeList } from './readers/lists/edge-list';
+import { readCarrabs } from './readers/numbered/carrabs';
+import { readDimacs } from './readers/numbered/dimacs';
+import { readGraph6 } from './readers/numbered/graph6';
+import { readMatrixMarket } from './readers/numbered/matrix-market';
+import { isMetis, readMetis } from './readers/numbered/metis';
+import {
+  hasCarrabsKeyword,
+  hasDimacsLines,
+  hasDotKeyword,
+  hasGmlKeyword,
+  looksLikeFvsg,
+  looksLikeGraph6,
+  startsAsGraph6,
+  startsAsJson,
+  startsAsMatrixMarket,
+  xmlRootOf,
+} from './recognise';
+import { plainSpaces } from './text/spaces';
+import { writeDimacs } from './writers/dimacs';
+import { writeDot } from './writers/dot';
+import { writeGraphml } from './writers/graphml';
+import { writePace } from './writers/pace';
 
-export type Format = keyof typeof EXTENSIONS;
-export const FORMATS = Object.keys(EXTENSIONS) as readonly Format[];
+type OneGraphReader = (text: string, options: ReaderOptions) => ReadGraph;
 
-const ALIASES = new Map<string, Format>([
-  ['matrixmarket', 'mtx'],
-  ['graphology', 'json'],
-  ['graphviz', 'dot'],
-  ['digraph6', 'graph6'],
-]);
-
-function withExtension(extension: string): Format | undefined {
-  return FORMATS.find((format) => EXTENSIONS[format].some((known) => known === extension));
+function oneGraph(read: OneGraphReader): Reader {
+  return (text, options) => [read(text, options)];
 }
 
-/** A format by its name or by one of its extensions, as in `--format`. */
+/** For a format of plain lines, in which every kind of space means the same. */
+function byLines(read: OneGraphReader): Reader {
+  return (text, options) => [read(plainSpaces(text), options)];
+}
+
+function libraries(): Promise<typeof import('./with-libraries')> {
+  return import('./with-libraries');
+}
+
+/** If two formats pass the same kind of test, the earlier row wins. */
+const DESCRIPTORS = {
+  fvsg: {
+    title: 'fvsg',
+    extensions: ['fvsg'],
+    detect: { extension: 'certain', shape: looksLikeFvsg },
+    loadReader: () => oneGraph(readFvsg),
+    write: (instance, options) => ({ text: printInstance(instance, options), warnings: [] }),
+  },
+  edgelist: {
+    title: 'edge list',
+    extensions: ['edgelist', 'edges', 'el'],
+    detect: { extension: 'list' },
+    loadReader: () => byLines(readEdgeList),
+  },
+  pace: {
+    title: 'PACE edge list',
+    extensions: ['graph'],
+    detect: { extension: 'ambiguous' },
+    loadReader: () => byLines(readEdgeList),
+    write: writePace,
+  },
+  dimacs: {
+    title: 'DIMACS',
+    extensions: ['col', 'clq', 'dimacs', 'gr'],
+    detect: { signature: { lines: hasDimacsLines }, extension: 'ambiguous' },
+    loadReader: () => byLines(readDimacs),
+    write: writeDimacs,
+  },
+  metis: {
+    title: 'METIS',
+    extensions: ['metis'],
+    detect: { extension: 'likely', shape: ({ text }) => isMetis(text) },
+    loadReader: () => byLines(readMetis),
+  },
+  csv: {
+    title: 'CSV',
+    extensions: ['csv'],
+    detect: { extension: 'table' },
+    loadReader: async () => byLines((await libraries()).readCsv),
+  },
+  tsv: {
+    title: 'TSV',
+    extensions: ['tsv', 'tab'],
+    detect: { extension: 'table' },
+    loadReader: async () => byLines((await libraries()).readCsv),
+  },
+  graph6: {
+    title: 'graph6',
+    extensions: ['g6', 's6', 'd6', 'graph6', 'sparse6'],
+    aliases: ['digraph6'],
+    detect: { signature: { start: startsAsGraph6 }, extension: 'likely', shape: looksLikeGraph6 },
+    loadReader: () => readGraph6,
+  },
+  dot: {
+    title: 'DOT',
+    extensions: ['dot', 'gv'],
+    aliases: ['graphviz'],
+    detect: { signature: { keyword: hasDotKeyword }, extension: 'likely' },
+    loadReader: async () => (await libraries()).readDot,
+    write: writeDot,
+  },
+  graphml: {
+    title: 'GraphML',
+    extensions: ['graphml'],
+    detect: {
+      signature: { start: (sample) => xmlRootOf(sample) === 'graphml' },
+      extension: 'likely',
+    },
+    loadReader: async () => (await libraries()).readGraphml,
+    write: writeGraphml,
+  },
+  gexf: {
+    title: 'GEXF',
+    extensions: ['gexf'],
+    detect: { signature: { start: (sample) => xmlRootOf(sample) === 'gexf' }, extension: 'likely' },
+    loadReader: async () => oneGraph((await libraries()).readGexf),
+  },
+  gml: {
+    title: 'GML',
+    extensions: ['gml'],
+    detect: { signature: { keyword: hasGmlKeyword }, extension: 'likely' },
+    loadReader: async () => (await libraries()).readGml,
+  },
+  mtx: {
+    title: 'Matrix Market',
+    extensions: ['mtx'],
+    aliases: ['matrixmarket'],
+    detect: { signature: { start: startsAsMatrixMarket }, extension: 'likely' },
+    loadReader: () => byLines(readMatrixMarket),
+  },
+  json: {
+    title: 'JSON',
+    extensions: ['json'],
+    aliases: ['graphology'],
+    detect: { signature: { start: startsAsJson }, extension: 'likely' },
+    loadReader: async () => oneGraph((await libraries()).readJson),
+  },
+  carrabs: {
+    title: 'Carrabs',
+    extensions: ['fvs'],
+    detect: { signature: { keyword: hasCarrabsKeyword }, extension: 'ambiguous' },
+    loadReader: () => byLines(readCarrabs),
+  },
+} satisfies Record<string, FormatDescriptor>;
+
+export type Format = keyof typeof DESCRIPTORS;
+export const FORMATS = Object.keys(DESCRIPTORS) as readonly Format[];
+
+export function descriptorOf(format: Format): FormatDescriptor {
+  return DESCRIPTORS[format];
+}
+
+export type WritableFormat = {
+  [Name in Format]: (typeof DESCRIPTORS)[Name] extends { write: Writer } ? Name : never;
+}[Format];
+
+export const WRITABLE_FORMATS = FORMATS.filter(
+  (format): format is WritableFormat => descriptorOf(format).write !== undefined,
+);
+
+export function writerOf(format: WritableFormat): Writer {
+  return DESCRIPTORS[format].write;
+}
+
+function withExtension(extension: string): Format | undefined {
+  return FORMATS.find((format) => descriptorOf(format).extensions.includes(extension));
+}
+
+/** A format by its name, an alias or an extension, as in `--format`. */
 export function findFormat(name: string): Format | undefined {
   const key = name.toLowerCase().replace(/[-_. ]/g, '');
-  return FORMATS.find((format) => format === key) ?? ALIASES.get(key) ?? withExtension(key);
+  const named = FORMATS.find(
+    (format) => format === key || descriptorOf(format).aliases?.includes(key),
+  );
+  return named ?? withExtension(key);
 }
 
 export function formatOfFileName(fileName = ''): Format | undefined {

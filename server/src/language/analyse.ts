@@ -1,7 +1,8 @@
 import { MAX_EDGES, MAX_VERTICES, type Instance } from '../core/graph/instance';
+import { hasTerminals, PROBLEMS } from '../core/problems';
 import type { Analysis, AnalysisOptions, Span } from './analysis';
 import { IntList } from './collections/int-list';
-import { hint, IssueList, MAX_ISSUES_OF_A_KIND } from './issues';
+import { hint, IssueList, MAX_ISSUES_OF_A_KIND, show } from './issues';
 import { Assignments } from './semantics/assignments';
 import { readChoices } from './semantics/choices';
 import { EdgeList } from './semantics/edges';
@@ -121,9 +122,12 @@ export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
   const multigraph = reader.multigraph || options.multigraph === true;
   const instance = reader.instance(reader.edges.finish(text, multigraph));
 
-  if (firstTerminalLine && problem !== 'sfvs') {
-    const message = `Terminals are ignored, because the problem is ${problem}. They count in \`problem sfvs\`.`;
-    issues.add(hint(firstTerminalLine, 'terminal-ignored', message, choices.switchTo('sfvs')));
+  if (firstTerminalLine && !hasTerminals(problem)) {
+    const others = PROBLEMS.filter(hasTerminals);
+    const lines = others.map((other) => show(`problem ${other}`)).join(' or ');
+    const message = `Terminals are ignored, because the problem is ${problem}. They count in ${lines}.`;
+    const fixes = others.map((other) => choices.switchTo(other));
+    issues.add(hint(firstTerminalLine, 'terminal-ignored', message, ...fixes));
   }
   warnOfCaseTwins(text, vertices, issues);
   // A line that was left out would make names look unused.

@@ -1,7 +1,7 @@
 import { PROBLEMS, type Problem } from '../../core/problems';
-import { lineAt } from '../../formats/decode';
 import { InputError, isInputError } from '../../formats/input';
 import { parseJson } from '../../formats/readers/structured/json';
+import { lineAt } from '../../formats/text/lines';
 import { printAnswer } from '../answer';
 import type { Flags } from '../flags';
 import { located, readText, validGraphs } from '../graphs';

@@ -43,3 +43,10 @@ export function vertexAt(row: Row, index: number, n: number): number {
     row.line,
   );
 }
+
+/** The line that holds `offset`, counted from 1. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let i = text.indexOf('\n'); i >= 0 && i < offset; i = text.indexOf('\n', i + 1)) line++;
+  return line;
+}

@@ -1,16 +1,16 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { sampleOf } from '../detect';
 import { InputError } from '../input';
 import type { Row } from './lines';
+import { sampleLines } from './sample';
 
 /** The separator that most lines have. Ties go to the one less likely to be part of a field. */
-export function separatorOf(text: string, preferred?: string): string | undefined {
+export function separatorOf(text: string): string | undefined {
   const stated = /^"?sep=(.)"?\n/i.exec(text)?.[1];
   if (stated) return stated;
-  const sample = sampleOf(text).map((line) => line.replace(/"[^"]*"/g, '_').replace(/;$/, ''));
+  const sample = sampleLines(text).map((line) => line.replace(/"[^"]*"/g, '_').replace(/;$/, ''));
   let best: string | undefined;
   let mostLines = 0;
-  for (const separator of [preferred ?? '\t', '\t', ';', ',', '|']) {
+  for (const separator of ['\t', ';', ',', '|']) {
     const lines = sample.filter((line) => line.includes(separator)).length;
     if (lines > mostLines) [best, mostLines] = [separator, lines];
   }

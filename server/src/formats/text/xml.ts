@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { lineAt, plainSpacesOutside } from '../decode';
 import { InputError } from '../input';
+import { lineAt } from './lines';
+import { plainSpacesOutside } from './spaces';
 
 export const MAX_DEPTH = 200;
 

@@ -1,5 +1,5 @@
 import type { Instance } from '../../core/graph/instance';
-import { detectFormat } from '../detect';
+import { isMetis } from '../readers/numbered/metis';
 import {
   edgeLines,
   fragileParallelEdges,
@@ -22,8 +22,8 @@ export function writePace(instance: Instance): Written {
   );
   const text = linesOf(edgeLines(instance, (u, v) => `${names[u]} ${names[v]}`));
   return {
-    // Numbers can fall so that the list is also a METIS file, which has no # comments.
-    text: detectFormat(text) === 'metis' ? `# one edge a line\n${text}` : text,
+    // A list of numbers can by chance be valid METIS too. A # comment rules that out.
+    text: isMetis(text) ? `# one edge a line\n${text}` : text,
     warnings: [
       ...(hasCosts(instance) ? [`${FORMAT} cannot hold costs. They were left out.`] : []),
       ...lostTerminals(instance, FORMAT),

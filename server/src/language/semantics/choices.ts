@@ -1,6 +1,6 @@
 // The `problem` and `relaxation` lines, which may stand anywhere and in either order.
 import { findRelaxation, RELAXATIONS, relaxationsOf } from '../../catalogue/relaxations';
-import { PROBLEMS, type Problem } from '../../core/problems';
+import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../../core/problems';
 import type { Fix, Span } from '../analysis';
 import { error, replacing, show, type IssueList } from '../issues';
 import { addingLine } from '../syntax/line-edits';
@@ -61,7 +61,7 @@ export function readChoices(
   const problemLines = lines.filter(({ kind }) => kind === 'problem');
   const problems = problemLines.flatMap((line) => readChoice(line, PROBLEMS, PROBLEMS, issues));
   const written = firstOf(problems, 'problem', issues);
-  const problem = override ?? written?.name ?? 'fvs';
+  const problem = override ?? written?.name ?? DEFAULT_PROBLEM;
   const switchTo = (other: Problem): Fix =>
     written
       ? replacing(written, other, `Change the problem to ${other}`)

@@ -16,6 +16,8 @@ interface BadValue {
 }
 
 type Noun = 'cost' | 'coordinate';
+/** Where the value stands: at the end of an .fvsg line, or in a field of another format. */
+type Place = 'line' | 'field';
 
 /** Sums and products of values in this range stay well inside the range of a double. */
 const MAX_EXPONENT = 100;
@@ -30,14 +32,18 @@ function bad(code: string, message: string, ...suggestions: string[]): BadValue 
 }
 
 /** Reads an integer, decimal, fraction or, for a cost, `inf`, with no rounding. */
-export function readValue(text: string, noun: Noun = 'cost'): Value | BadValue {
+export function readValue(
+  text: string,
+  noun: Noun = 'cost',
+  place: Place = 'line',
+): Value | BadValue {
   if (text.length <= EXACT_DIGITS && /^\d+(?:\.\d+)?$/.test(text)) return readShortDecimal(text);
   if (text.length > MAX_LENGTH) return tooLong(noun);
   if (noun === 'cost' && /^\+?(?:inf|∞)$/i.test(text)) return { exact: 'inf', nearest: Infinity };
   const fraction = FRACTION.exec(text);
   if (fraction) return ratio(BigInt(fraction[1]), BigInt(fraction[2]), noun);
   const decimal = DECIMAL.exec(text);
-  if (!decimal) return explain(text, noun);
+  if (!decimal) return explain(text, noun, place);
   const [, whole, places = '', exponent = '0'] = decimal;
   const digits = BigInt(whole + places);
   const shift = digits === 0n ? 0 : Number(exponent) - places.length;
@@ -84,7 +90,7 @@ function outOfRange(noun: Noun): BadValue {
   );
 }
 
-function explain(text: string, noun: Noun): BadValue {
+function explain(text: string, noun: Noun, place: Place): BadValue {
   if (/^[-−–]\s*(?:\.?\d|inf|∞)|^\d+\/-\d/i.test(text)) {
     return bad(`negative-${noun}`, `A ${noun} cannot be negative. Write 0 or more.`);
   }
@@ -96,7 +102,8 @@ function explain(text: string, noun: Noun): BadValue {
   }
   const isCost = noun === 'cost';
   const forms = `a number such as \`2\`, \`0.25\` or \`2/3\`${isCost ? ', or `inf`' : ''}`;
-  const message = `${show(text)} is not a ${noun}. End the line with ${forms}.`;
+  const advice = place === 'line' ? `End the line with ${forms}.` : `Write ${forms}.`;
+  const message = `${show(text)} is not a ${noun}. ${advice}`;
   const meant = isCost && /^infin/i.test(text) ? 'inf' : text.replace(/^[=:]\s*|\s*[;,]$/g, '');
   const isValue = meant === 'inf' ? isCost : DECIMAL.test(meant) || FRACTION.test(meant);
   return isValue ? bad('bad-number', message, meant) : bad('bad-number', message);

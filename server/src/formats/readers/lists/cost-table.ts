@@ -3,10 +3,10 @@ import type { Instance } from '../../../core/graph/instance';
 import { counted } from '../../../core/plural';
 import type { Value } from '../../../language/syntax/values';
 import { readCost } from '../../cost';
-import { plainSpaces } from '../../decode';
 import { InputError, quote, type Notice, type ParsedGraph } from '../../input';
 import { isNumeric, type Row } from '../../text/lines';
 import { eachRecord, separatorOf } from '../../text/records';
+import { plainSpaces } from '../../text/spaces';
 import { WordScanner } from '../../text/words';
 import { columnKey } from './preamble';
 

@@ -10,8 +10,8 @@ import {
   type Layout,
 } from './preamble';
 
-export function readCsv(text: string, options: ParseOptions, format: 'csv' | 'tsv'): ParsedGraph {
-  const separator = separatorOf(text, format === 'tsv' ? '\t' : undefined) ?? ',';
+export function readCsv(text: string, options: ParseOptions): ParsedGraph {
+  const separator = separatorOf(text) ?? ',';
   const sample: Row[] = [];
   eachRecord(text, separator, (row) => sample.push(row), SAMPLE_ROWS);
   refuseMatrix(sample);

@@ -1,7 +1,7 @@
 // Prepares DOT for @ts-graphviz/ast. That parser rejects comments inside statements, strings over
 // several lines, `"a" + "b"` and `[a=1][b=2]`, and takes `a -- subgraph {…}` for a vertex "subgraph".
-import { lineAt } from '../../decode';
 import { InputError } from '../../input';
+import { lineAt } from '../../text/lines';
 import { MAX_DEPTH, tooDeep } from '../../text/xml';
 
 export interface PreparedDot {

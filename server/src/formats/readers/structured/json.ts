@@ -1,6 +1,7 @@
 // graphology's serialised graph, and the node-link JSON of NetworkX and D3, which is close to it.
-import { lineAt, plainSpacesOutside } from '../../decode';
 import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
+import { lineAt } from '../../text/lines';
+import { plainSpacesOutside } from '../../text/spaces';
 import { attributeNamed, NodeLinkGraph, type Attributes } from './node-link';
 
 type Fields = Readonly<Record<string, unknown>>;

@@ -1,9 +1,9 @@
 // Another format as the text of a new .fvsg document.
+import { decode } from '../formats/decode';
+import { InputError, isInputError, type Notice } from '../formats/input';
+import { readGraphs, type ReadGraph } from '../formats/read';
 import { printInstance } from '../language/print';
 import type { ImportFile, ImportParams, ImportResult } from '../protocol/importing';
-import { decode } from './decode';
-import { InputError, isInputError, type Notice } from './input';
-import { readGraphs, type ReadGraph } from './read';
 
 export async function importGraph({
   file,
@@ -41,7 +41,10 @@ export async function importGraph({
     if (costs) {
       reading = costs;
       const table = await decode(bytesOf(costs));
-      const priced = (await import('./with-libraries')).applyCostTable(instance, table.text);
+      const priced = (await import('../formats/with-libraries')).applyCostTable(
+        instance,
+        table.text,
+      );
       instance = priced.instance;
       notices.push(...[...table.notices, ...priced.notices].map(placed));
     }
