@@ -34,7 +34,7 @@ export {
   type Stroke,
 } from './drawing/scene/pen';
 export { buildScene, fitCamera, radiusAt, type Camera, type Scene } from './drawing/scene/scene';
-export { checkValue, generate, mostOf, type Family } from './generators/family';
+export { checkValue, generate, maxOf, type Family } from './generators/family';
 export {
   IMPORT_REQUEST,
   type ImportFile,

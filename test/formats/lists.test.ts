@@ -180,7 +180,7 @@ describe('a table of costs', () => {
     ['a,1\n01,-2\n', /negative/, 2],
     ['a,1\na,2\n', /two costs/, 2],
     ['a,1\n01,\n', /its cost/, 2],
-    ['x,1\ny,2\n', /nor is any other/, 1],
+    ['x,1\ny,2\n', /No name in this table is/, 1],
   ])('%j is refused', async (table, message, line) => {
     await expect(priced(table)).rejects.toMatchObject({ message: like(message), line });
   });

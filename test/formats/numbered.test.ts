@@ -22,7 +22,7 @@ describe('DIMACS', () => {
   });
 
   test('warns of a file that is cut off, and of arcs', async () => {
-    expect((await read('p edge 3 3\ne 1 2\n')).notices).toEqual([like(/^1: .*promises 3 edges/)]);
+    expect((await read('p edge 3 3\ne 1 2\n')).notices).toEqual([like(/^1: .*says 3 edges/)]);
     expect((await read('p sp 2 1\na 1 2 7\n')).notices).toEqual([
       like(/directed/),
       like(/weights/),
@@ -131,11 +131,11 @@ test.each([
   ['a.txt', 'e 1 2\ne 2 3\n', /^1: .*starts with "p edge/],
   ['a.txt', 'p cnf 2 1\n1 2 0\n', /^1: .*not a plain graph/],
   ['a.graph', '3 2\n2\n1 3\n1\n', /^3: Vertex 2 lists 3/],
-  ['a.graph', '3 5\n2\n1 3\n2\n', /^1: .*promises 5 edges/],
+  ['a.graph', '3 5\n2\n1 3\n2\n', /^1: .*says 5 edges/],
   ['a.graph', '4 5\n2 3 4\n1 3\n1 2 4\n1 2\n', /Vertex 3 lists 4/],
   ['a.graph', '2 1\n2\n1\n1\n', /^1: .*3 lines follow/],
   ['a.mtx', matrix('coordinate pattern general', '2 3 1\n1 2\n'), /^2: .*square/],
-  ['a.mtx', matrix('coordinate pattern general', '3 3 2\n1 2\n'), /^2: .*promises 2 entries/],
+  ['a.mtx', matrix('coordinate pattern general', '3 3 2\n1 2\n'), /^2: .*says 2 entries/],
   ['a.g6', 'Bw\nDQ\n', /^2: .*3 characters/],
   ['a.g6', 'B1\n', /^1: "1" cannot occur/],
   ['a.fvs', 'NODES: 2\nEDGES: 1\nNODE_WEIGHT_SECTION\n1 3\n2 4\n', /^1: .*0 matrix rows/],

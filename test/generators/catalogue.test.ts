@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { degrees } from '../../server/src/core/graph/instance';
 import { CATALOGUE } from '../../server/src/generators/catalogue';
-import { checkValue, generate, mostOf } from '../../server/src/generators/family';
+import { checkValue, generate, maxOf } from '../../server/src/generators/family';
 import { analyse } from '../../server/src/language/analyse';
 import { edgesOf } from '../support/graphs';
 import { referenceInstance } from '../support/reference';
@@ -11,8 +11,8 @@ const familyOf = (id) => FAMILIES.find((family) => family.id === id);
 const textOf = (id, values) => generate(familyOf(id), values);
 const sortedDegrees = (instance) => [...degrees(instance)].sort();
 
-test.each(FAMILIES)('$id is free of issues at its first and its least values', (family) => {
-  for (const key of ['initial', 'least']) {
+test.each(FAMILIES)('$id is free of issues at its first and its smallest values', (family) => {
+  for (const key of ['initial', 'min']) {
     const values = family.parameters.map((parameter) => parameter[key]);
     expect(analyse(generate(family, values)).issues).toEqual([]);
   }
@@ -54,7 +54,7 @@ test('a random graph depends on its seed alone', () => {
 
 test('values are checked, also against earlier ones', () => {
   const edges = familyOf('random').parameters[1];
-  expect(mostOf(edges, [5])).toBe(10);
+  expect(maxOf(edges, [5])).toBe(10);
   expect(checkValue(edges, [5], ' 10 ')).toBeUndefined();
   for (const typed of ['11', '', '-1', '2.5', '1e1', 'ten']) {
     expect(checkValue(edges, [5], typed)).toBe('Type a whole number from 0 to 10.');

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { analyse } from '../../server/src/language/analyse';
 import { issuesOf, namedEdges, written } from './support';
 
-describe('an error sits on its token and says how to mend it', () => {
+describe('an error sits on its token and says how to fix it', () => {
   test.each([
     ['a - b', 'wrong-edge', '-', '`--`'],
     ['a->b', 'wrong-edge', '->', 'no direction'],
@@ -41,7 +41,7 @@ describe('an error sits on its token and says how to mend it', () => {
     ['path v1..5', 'bad-range', 'v1..5', '`v1..v5`'],
     ['path 1...5', 'bad-range', '1...5', 'two dots'],
     ['path 1 .. 5', 'bad-range', '..', 'no space'],
-    ['path 1..010', 'bad-range', '1..010', 'Leading zeros'],
+    ['path 1..010', 'bad-range', '1..010', 'With leading zeros'],
     ['path 9007199254740992..9007199254740993', 'bad-range', /^9.*3$/, '15 digits'],
     ['vertex a cost', 'missing-value', 'cost', 'after `cost`'],
     ['vertex a cost -1', 'negative-cost', '-1', 'negative'],

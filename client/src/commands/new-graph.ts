@@ -1,11 +1,5 @@
 import * as vscode from 'vscode';
-import {
-  checkValue,
-  loadFamilies,
-  generate,
-  mostOf,
-  type Family,
-} from '../../../server/src/shared';
+import { checkValue, generate, loadFamilies, maxOf, type Family } from '../../../server/src/shared';
 
 type FamilyItem = vscode.QuickPickItem & { readonly family?: Family };
 
@@ -49,7 +43,7 @@ async function askForValues({ title, parameters }: Family): Promise<number[] | u
     const typed = await vscode.window.showInputBox({
       title: title + step,
       prompt: parameter.prompt,
-      value: String(Math.min(parameter.initial, mostOf(parameter, values))),
+      value: String(Math.min(parameter.initial, maxOf(parameter, values))),
       validateInput: (text) => checkValue(parameter, values, text),
     });
     if (typed === undefined) return undefined;

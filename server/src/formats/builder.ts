@@ -9,19 +9,16 @@ import { InputError, quote, type Notice, type ParsedGraph, type ParseOptions } f
 const MAX_RECORDS = 2 * MAX_EDGES;
 
 function tooManyEdges(line?: number): InputError {
-  return new InputError(
-    `The graph has more than the limit of ${counted(MAX_EDGES, 'edge')}.`,
-    line,
-  );
+  return new InputError(`The graph exceeds the limit of ${counted(MAX_EDGES, 'edge')}.`, line);
 }
 
 function tooManyVertices(line?: number): InputError {
   const limit = counted(MAX_VERTICES, 'vertex', 'vertices');
-  return new InputError(`The graph has more than the limit of ${limit}.`, line);
+  return new InputError(`The graph exceeds the limit of ${limit}.`, line);
 }
 
-/** Refuses what a header claims before any memory is spent on it. */
-export function checkClaim(vertices: number, records: number, line?: number): void {
+/** Refuses sizes above the limits, such as those in a header, before any memory is used. */
+export function checkCounts(vertices: number, records: number, line?: number): void {
   if (vertices > MAX_VERTICES) throw tooManyVertices(line);
   if (records > MAX_RECORDS) throw tooManyEdges(line);
 }
@@ -38,7 +35,7 @@ export class GraphBuilder {
 
   /** A graph on the vertices `first`, `first + 1` and so on. */
   static numbered(n: number, first: number, line: number): GraphBuilder {
-    checkClaim(n, 0, line);
+    checkCounts(n, 0, line);
     const builder = new GraphBuilder();
     for (let u = 0; u < n; u++) builder.table.add(String(first + u));
     return builder;
@@ -76,6 +73,7 @@ export class GraphBuilder {
     this.lines[this.records++] = line ?? 0;
   }
 
+  /** Whether the first edge shares no vertex with another. */
   firstEdgeIsAlone(): boolean {
     const [u, v] = this.ends;
     return this.ends.subarray(2, 2 * this.records).every((end) => end !== u && end !== v);
@@ -94,7 +92,7 @@ export class GraphBuilder {
     this.terminals.add(vertex);
   }
 
-  /** Each message is given once, at the first line that calls for it. */
+  /** Each message is given once, at the first line that causes it. */
   warn(message: string, line?: number): void {
     if (!this.notices.has(message)) {
       this.notices.set(message, { severity: 'warning', message, line });

@@ -81,7 +81,7 @@ function tidy(decoded: string): string {
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   const zero = text.indexOf('\0');
   if (zero >= 0) {
-    throw new InputError('This is not a text file: it holds a zero byte.', lineAt(text, zero));
+    throw new InputError('This is not a text file: it contains a zero byte.', lineAt(text, zero));
   }
   return text;
 }

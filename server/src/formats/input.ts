@@ -22,7 +22,7 @@ export interface ParseOptions {
   readonly multigraph?: boolean;
 }
 
-/** The only error that a reader throws. Its message names the cause and, if it can, the remedy. */
+/** The only error that a reader throws. Its message names the cause and, if it can, the fix. */
 export class InputError extends Error {
   override readonly name = 'InputError';
 

@@ -4,7 +4,7 @@ const complete: Family = {
   id: 'complete',
   title: 'Complete graph',
   description: 'Every two vertices are joined',
-  parameters: [{ prompt: 'Number of vertices', initial: 6, least: 2, most: 1000 }],
+  parameters: [{ prompt: 'Number of vertices', initial: 6, min: 2, max: 1000 }],
   lines: ([n]) => [`# The complete graph K${n}.`, `clique v1..v${n}`],
 };
 
@@ -13,8 +13,8 @@ const bipartite: Family = {
   title: 'Complete bipartite graph',
   description: 'Every vertex of one side is joined to all of the other',
   parameters: [
-    { prompt: 'Vertices on the first side', initial: 3, least: 2, most: 1000 },
-    { prompt: 'Vertices on the second side', initial: 3, least: 2, most: 1000 },
+    { prompt: 'Vertices on the first side', initial: 3, min: 2, max: 1000 },
+    { prompt: 'Vertices on the second side', initial: 3, min: 2, max: 1000 },
   ],
   lines: ([a, b]) => [`# The complete bipartite graph K${a},${b}.`, `{a1..a${a}} -- {b1..b${b}}`],
 };
@@ -24,8 +24,8 @@ const grid: Family = {
   title: 'Grid',
   description: 'Rows and columns',
   parameters: [
-    { prompt: 'Number of rows', initial: 4, least: 2, most: 300 },
-    { prompt: 'Number of columns', initial: 4, least: 2, most: 300 },
+    { prompt: 'Number of rows', initial: 4, min: 2, max: 300 },
+    { prompt: 'Number of columns', initial: 4, min: 2, max: 300 },
   ],
   lines: ([rows, columns]) => [
     `# The ${rows} by ${columns} grid.`,
@@ -44,7 +44,7 @@ const wheel: Family = {
   id: 'wheel',
   title: 'Wheel',
   description: 'A cycle, and a hub joined to all of it',
-  parameters: [{ prompt: 'Number of spokes', initial: 6, least: 3, most: 100_000 }],
+  parameters: [{ prompt: 'Number of spokes', initial: 6, min: 3, max: 100_000 }],
   lines: ([n]) => [`# The wheel with ${n} spokes.`, `cycle v1..v${n}`, `hub -- {v1..v${n}}`],
 };
 
@@ -52,7 +52,7 @@ const hypercube: Family = {
   id: 'hypercube',
   title: 'Hypercube',
   description: 'Bit strings, joined where they differ in one place',
-  parameters: [{ prompt: 'Dimension', initial: 4, least: 1, most: 14 }],
+  parameters: [{ prompt: 'Dimension', initial: 4, min: 1, max: 14 }],
   lines([dimension]) {
     const name = (corner: number): string => corner.toString(2).padStart(dimension, '0');
     const bits = upTo(dimension).map((place) => 1 << (place - 1));

@@ -2,9 +2,9 @@
 interface Parameter {
   readonly prompt: string;
   readonly initial: number;
-  readonly least: number;
+  readonly min: number;
   /** It may depend on the values chosen before it. */
-  readonly most: number | ((earlier: readonly number[]) => number);
+  readonly max: number | ((earlier: readonly number[]) => number);
 }
 
 export interface Family {
@@ -17,8 +17,8 @@ export interface Family {
   lines(values: readonly number[]): string[];
 }
 
-export function mostOf({ most }: Parameter, earlier: readonly number[]): number {
-  return typeof most === 'number' ? most : most(earlier);
+export function maxOf({ max }: Parameter, earlier: readonly number[]): number {
+  return typeof max === 'number' ? max : max(earlier);
 }
 
 /** What is wrong with `typed` as the value that follows `earlier`, if anything. */
@@ -27,9 +27,9 @@ export function checkValue(
   earlier: readonly number[],
   typed: string,
 ): string | undefined {
-  const [least, most] = [parameter.least, mostOf(parameter, earlier)];
-  const fits = /^\s*\d+\s*$/.test(typed) && Number(typed) >= least && Number(typed) <= most;
-  return fits ? undefined : `Type a whole number from ${least} to ${most}.`;
+  const [min, max] = [parameter.min, maxOf(parameter, earlier)];
+  const fits = /^\s*\d+\s*$/.test(typed) && Number(typed) >= min && Number(typed) <= max;
+  return fits ? undefined : `Type a whole number from ${min} to ${max}.`;
 }
 
 export function generate(family: Family, values: readonly number[]): string {

@@ -5,7 +5,7 @@ const figure1: Family = {
   id: 'figure-1',
   title: 'Figure 1',
   description: 'The gap of orient-2pt tends to 2',
-  parameters: [{ prompt: 'Size of the clique', initial: 6, least: 3, most: 1000 }],
+  parameters: [{ prompt: 'Size of the clique', initial: 6, min: 3, max: 1000 }],
   lines: ([n]) => [
     `# Figure 1 of arXiv 2303.12850: K${n}, joined to an undeletable triangle.`,
     'problem pfds',

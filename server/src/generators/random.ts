@@ -21,23 +21,26 @@ export const RANDOM_FAMILY: Family = {
   title: 'Random graph',
   description: 'A given number of vertices and edges; the same seed gives the same graph',
   parameters: [
-    { prompt: 'Number of vertices', initial: 20, least: 2, most: 50_000 },
+    { prompt: 'Number of vertices', initial: 20, min: 2, max: 50_000 },
     {
       prompt: 'Number of edges',
       initial: 40,
-      least: 0,
-      most: ([n]) => Math.min(MAX_RANDOM_EDGES, pairsOf(n)),
+      min: 0,
+      max: ([n]) => Math.min(MAX_RANDOM_EDGES, pairsOf(n)),
     },
-    { prompt: 'Largest cost (1 for no weights)', initial: 9, least: 1, most: 1_000_000 },
-    { prompt: 'Seed', initial: 1, least: 0, most: 2 ** 31 - 1 },
+    { prompt: 'Largest cost (1 gives every vertex cost 1)', initial: 9, min: 1, max: 1_000_000 },
+    { prompt: 'Seed', initial: 1, min: 0, max: 2 ** 31 - 1 },
   ],
   lines([n, m, largestCost, seed]) {
     const random = seededRandom(seed);
     const edges: string[] = [];
-    // Pairs are numbered row by row: vertex u has n − u partners above it.
+    // Pairs are numbered row by row: vertex u is in n − u pairs with a later vertex.
     let [u, rowStart] = [1, 0];
     for (const pair of sample(pairsOf(n), m, random)) {
-      while (pair >= rowStart + n - u) rowStart += n - u++;
+      while (pair >= rowStart + n - u) {
+        rowStart += n - u;
+        u++;
+      }
       edges.push(`v${u} -- v${u + 1 + pair - rowStart}`);
     }
     const declarations =

@@ -6,7 +6,7 @@ import { hint, IssueList, MAX_ISSUES_OF_A_KIND, show } from './issues';
 import { Assignments } from './semantics/assignments';
 import { readChoices } from './semantics/choices';
 import { EdgeList } from './semantics/edges';
-import { warnOfCaseTwins, warnOfStrangers } from './semantics/likely-typos';
+import { warnOfCaseTwins, warnOfUnknownVertices } from './semantics/likely-typos';
 import { checkLimits, countEdges, tooMany } from './semantics/limits';
 import { VertexTable } from './semantics/vertices';
 import { startOfNextLine } from './syntax/lexer';
@@ -16,7 +16,7 @@ import { codeSpan, type Statement } from './syntax/statements';
 const PLAIN_EDGE = /(?!cost )\w+ -- (?!cost\n)\w+\n/iy;
 
 /** Gathers what the lines say, in one pass. */
-class Reader {
+class StatementReader {
   readonly issues = new IssueList();
   readonly vertices = new VertexTable();
   readonly edges = new EdgeList(this.vertices, this.issues);
@@ -50,7 +50,8 @@ class Reader {
       const gap = text.indexOf(' ', start);
       const mention = vertices.mentions.count;
       const u = vertices.readName(text, start, gap);
-      edges.addPlain(u, vertices.readName(text, gap + ' -- '.length, next - 1), mention);
+      const v = vertices.readName(text, gap + ' -- '.length, next - 1);
+      edges.addPlain(u, v, mention);
       start = next;
     }
     return start;
@@ -66,7 +67,7 @@ class Reader {
     return true;
   }
 
-  /** Lines beyond these could only repeat a choice or add to a full list of errors. */
+  /** Keeps a limited number of lines. More could only repeat a choice, or add to a full error list. */
   private keepChoice(statement: Statement): void {
     const key = `${statement.kind} ${statement.argument?.text.toLowerCase()}`;
     const count = this.choiceCounts.get(key) ?? 0;
@@ -114,7 +115,7 @@ class Reader {
 
 /** What a text means. It never throws: whatever is wrong is in `issues`. */
 export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
-  const reader = new Reader();
+  const reader = new StatementReader();
   reader.readAll(text);
   const { issues, vertices, coordinates, pointLines, firstTerminalLine } = reader;
   const choices = readChoices(text, reader.choiceLines, options.problem, issues);
@@ -133,7 +134,7 @@ export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
   // A line that was left out would make names look unused.
   if (!issues.hasErrors && (firstTerminalLine || pointLines.length > 0)) {
     const isMarked = (u: number): boolean => instance.terminal[u] === 1 || !!coordinates.get(u);
-    warnOfStrangers(instance, isMarked, vertices, issues);
+    warnOfUnknownVertices(instance, isMarked, vertices, issues);
   }
   const point = pointLines.length > 0 && {
     coordinates: instance.names.map((_, u) => coordinates.get(u)?.exact ?? '0'),
@@ -151,7 +152,7 @@ export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
   };
 }
 
-/** Apart from `analyse`, so that these closures keep only the vertex table alive. */
+/** This is outside `analyse`, so that these closures keep only the vertex table alive. */
 function lookUps(
   vertices: VertexTable,
 ): Pick<Analysis, 'mentionAt' | 'mentionsIn' | 'mentionsOf' | 'definitionOf'> {

@@ -12,7 +12,7 @@ export interface Replacement {
   readonly text: string;
 }
 
-/** One way to mend an issue. */
+/** One way to fix an issue. */
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Replacement[];
@@ -24,7 +24,7 @@ export interface TextIssue {
   readonly code: string;
   /** Plain text. */
   readonly message: string;
-  /** The likeliest comes first. */
+  /** The most likely comes first. */
   readonly fixes?: readonly Fix[];
 }
 
@@ -34,7 +34,7 @@ export interface Mention {
   readonly vertices: ArrayLike<number>;
 }
 
-/** What a text means. A line that does not parse is left out; of two values, the first stands. */
+/** What a text means. A line that does not parse is left out; of two values, the first counts. */
 export interface Analysis {
   readonly text: string;
   readonly instance: Instance;
@@ -43,7 +43,7 @@ export interface Analysis {
   readonly relaxation?: string;
   /** The exact coordinate of each vertex, and the `point` lines that gave them. */
   readonly point?: { readonly coordinates: readonly string[]; readonly spans: readonly Span[] };
-  /** In text order, and capped. */
+  /** In text order. Their number is limited. */
   readonly issues: readonly TextIssue[];
   readonly hasErrors: boolean;
   /** The mention that holds `offset`, or ends there. */
@@ -57,7 +57,7 @@ export interface Analysis {
 }
 
 export interface AnalysisOptions {
-  /** Overrides the file, and sets aside a `relaxation` line of another problem. */
+  /** Overrides the file, and ignores a `relaxation` line of another problem. */
   readonly problem?: Problem;
   readonly multigraph?: boolean;
 }

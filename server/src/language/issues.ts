@@ -1,7 +1,7 @@
 import type { Fix, Span, TextIssue } from './analysis';
 import { escapeUnseen, printName } from './names';
 
-/** Errors have their own allowance, so that warnings cannot crowd them out. */
+/** Errors and warnings are counted apart, so that many warnings cannot hide an error. */
 export const MAX_ISSUES_OF_A_KIND = 100;
 const MAX_SHOWN_LENGTH = 48;
 
@@ -18,7 +18,7 @@ export const error = issueMaker('error');
 export const warning = issueMaker('warning');
 export const hint = issueMaker('hint');
 
-/** A piece of the user's text, fit for a message. */
+/** The user's text, made short and safe for a message. */
 export function show(text: string): string {
   const short = text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
   return `\`${escapeUnseen(short)}\``;
@@ -63,7 +63,7 @@ export class IssueList {
         span: this.firstOmitted,
         severity: 'information',
         code: 'too-many-issues',
-        message: `There is more to mend here. At most ${MAX_ISSUES_OF_A_KIND} errors and ${MAX_ISSUES_OF_A_KIND} warnings are listed.`,
+        message: `There are more issues from here on. At most ${MAX_ISSUES_OF_A_KIND} errors and ${MAX_ISSUES_OF_A_KIND} warnings are listed.`,
       });
     }
     return issues.sort((first, second) => first.span.start - second.span.start);

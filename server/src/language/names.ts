@@ -4,6 +4,7 @@ let unicodeNameCharacter: RegExp | undefined;
 function nameCharacterWidth(text: string, offset: number): number {
   const code = text.charCodeAt(offset);
   if (code < 128) {
+    // a-z in either case, 0-9, _ and ', by their codes: this runs for every character of a file.
     const lower = code | 32;
     const isLetter = lower >= 97 && lower <= 122;
     return isLetter || (code >= 48 && code <= 57) || code === 95 || code === 39 ? 1 : 0;
@@ -27,10 +28,11 @@ export function endOfWord(text: string, offset: number): number {
 
 /** `cost`, in any letter case, is the one word that cannot be a bare name. */
 export function isCostWord(word: string): boolean {
+  // The test for a first `c` saves most names the conversion to lower case.
   return word.length === 4 && (word.charCodeAt(0) | 32) === 99 && word.toLowerCase() === 'cost';
 }
 
-/** Spells out characters that would be invisible, reorder the text or drive a terminal. */
+/** Escapes characters that are invisible, reorder the text or control a terminal. */
 export function escapeUnseen(text: string): string {
   return text.replace(
     /[^ -~\u00a0-\u200a\u2010-\u2027\u202f-\u205f\u2070-\ufefe\uff00-\uffff]/g,

@@ -36,7 +36,8 @@ export function printInstance(instance: Instance, options: PrintOptions = {}): s
     .join('\n');
 }
 
-function edgesSayItAll({ n, ends, exactCost }: Instance): boolean {
+/** Whether the edges alone name every vertex in order, and every cost is 1. */
+function needsNoDeclarations({ n, ends, exactCost }: Instance): boolean {
   let seen = 0;
   for (let i = 0; i < ends.length; i++) {
     if (ends[i] > seen) return false;
@@ -46,7 +47,7 @@ function edgesSayItAll({ n, ends, exactCost }: Instance): boolean {
 }
 
 function printDeclarations(instance: Instance): string[] {
-  if (edgesSayItAll(instance)) return [];
+  if (needsNoDeclarations(instance)) return [];
   const { n, names, exactCost } = instance;
   const lines: string[] = [];
   for (let from = 0, to = 0; from < n; from = to) {
@@ -57,7 +58,7 @@ function printDeclarations(instance: Instance): string[] {
   return lines;
 }
 
-/** A decimal where that is exact and shorter: `0.37`, but `5/2` and `1/3`. */
+/** A decimal where that is exact and shorter: `0.37`, but `5/2` and `1/3`. Other formats use `portableCost`. */
 function printCost(exact: string): string {
   const slash = exact.indexOf('/');
   if (slash < 0) return exact;

@@ -11,13 +11,15 @@ export async function importGraph({
   multigraph,
   graph,
 }: ImportParams): Promise<ImportResult> {
-  let reading = file;
+  let currentFile = file;
   const placed = ({ line, message }: Pick<Notice, 'line' | 'message'>): string =>
-    `${reading.name}${line ? `, line ${line}` : ''}: ${message}`;
+    `${currentFile.name}${line ? `, line ${line}` : ''}: ${message}`;
   try {
-    let [count, chosen] = [0, undefined as ReadGraph | undefined];
+    let count = 0;
+    let chosen: ReadGraph | undefined;
     for (const each of await readGraphs(bytesOf(file), { fileName: file.name, multigraph })) {
-      if (++count === (graph ?? 1)) chosen = each;
+      count++;
+      if (count === (graph ?? 1)) chosen = each;
       if (count === graph) break;
     }
     if (count > 1 && graph === undefined) return { kind: 'several', count };
@@ -39,14 +41,14 @@ export async function importGraph({
     let { instance } = chosen;
     const notices = chosen.notices.map(placed);
     if (costs) {
-      reading = costs;
+      currentFile = costs;
       const table = await decode(bytesOf(costs));
-      const priced = (await import('../formats/with-libraries')).applyCostTable(
+      const withCosts = (await import('../formats/with-libraries')).applyCostTable(
         instance,
         table.text,
       );
-      instance = priced.instance;
-      notices.push(...[...table.notices, ...priced.notices].map(placed));
+      instance = withCosts.instance;
+      notices.push(...[...table.notices, ...withCosts.notices].map(placed));
     }
     const comment = [`Imported from ${file.name}${graph ? `, graph ${graph}` : ''}.`, ...notices];
     return {

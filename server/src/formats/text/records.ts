@@ -24,6 +24,7 @@ export function eachRecord(
   visit: (row: Row) => void,
   limit = Infinity,
 ): void {
+  // Throwing is the only way to stop csv-parse early.
   const enough = new Error('enough records');
   let count = 0;
   let lastLine = 0;

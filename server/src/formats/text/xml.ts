@@ -32,9 +32,9 @@ export function walkXml(text: string, root: string, visitor: XmlVisitor): void {
   const linesAbove = lineAt(text, start) - 1;
   const line = (): number => parser.line + linesAbove;
   const open: XmlElement[] = [];
-  const addText = (piece: string): void => {
+  const addText = (chunk: string): void => {
     const element = open.at(-1);
-    if (element && (element.text !== '' || piece.trim() !== '')) element.text += piece;
+    if (element && (element.text !== '' || chunk.trim() !== '')) element.text += chunk;
   };
 
   parser.on('error', ({ message }) => {

@@ -2,17 +2,17 @@ import { edgeCount, type Instance } from '../../core/graph/instance';
 import { printName } from '../../language/print';
 import {
   edgeLines,
-  fragileParallelEdges,
   hasCosts,
   linesOf,
   lostTerminals,
+  parallelEdgesWarning,
   portableCost,
   type Written,
 } from './losses';
 
 export function writeDimacs(instance: Instance): Written {
   const { n, names, exactCost } = instance;
-  const warnings = [...lostTerminals(instance, 'DIMACS'), ...fragileParallelEdges(instance)];
+  const warnings = [...lostTerminals(instance, 'DIMACS'), ...parallelEdgesWarning(instance)];
   const numbered = names.every((name) => /^[1-9]\d*$/.test(name) && Number(name) <= n);
   const numbers = names.map((name, u) => (numbered ? Number(name) : u + 1));
   if (!numbered) {

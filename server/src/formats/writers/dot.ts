@@ -12,10 +12,10 @@ export function writeDot(instance: Instance): Written {
   const ids = names.map((name) =>
     name.search(STRAY_BACKSLASH) >= 0 ? `<${name}>` : `"${name.replaceAll('"', '\\"')}"`,
   );
-  const priced = hasCosts(instance);
+  const withCosts = hasCosts(instance);
   const vertices = ids.map((id, u) => {
     const attributes = [
-      ...(priced ? [`cost="${portableCost(instance.exactCost[u])}"`] : []),
+      ...(withCosts ? [`cost="${portableCost(instance.exactCost[u])}"`] : []),
       ...(instance.terminal[u] ? ['terminal=true'] : []),
     ];
     return attributes.length > 0 ? `  ${id} [${attributes.join(', ')}];` : `  ${id};`;

@@ -22,14 +22,14 @@ export function writeGraphml(instance: Instance): Written {
   const costs = instance.exactCost.map((cost) =>
     cost === 'inf' ? 'Infinity' : portableCost(cost),
   );
-  const priced = hasCosts(instance);
+  const withCosts = hasCosts(instance);
   // A cost such as 1/3 stays exact only as text.
   const costType = costs.some((cost) => cost.includes('/')) ? 'string' : 'double';
   const key = (name: string, type: string): string =>
     `  <key id="${name}" for="node" attr.name="${name}" attr.type="${type}"/>`;
   const nodes = ids.map((id, u) => {
     const data =
-      (priced ? `<data key="cost">${costs[u]}</data>` : '') +
+      (withCosts ? `<data key="cost">${costs[u]}</data>` : '') +
       (instance.terminal[u] ? '<data key="terminal">true</data>' : '');
     return data ? `    <node id="${id}">${data}</node>` : `    <node id="${id}"/>`;
   });
@@ -37,7 +37,7 @@ export function writeGraphml(instance: Instance): Written {
     linesOf([
       '<?xml version="1.0" encoding="UTF-8"?>',
       '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-      ...(priced ? [key('cost', costType)] : []),
+      ...(withCosts ? [key('cost', costType)] : []),
       ...(instance.terminal.includes(1) ? [key('terminal', 'boolean')] : []),
       '  <graph edgedefault="undirected">',
     ]) +

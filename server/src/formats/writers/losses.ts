@@ -23,7 +23,7 @@ export function lostIsolatedVertices(instance: Instance, format: string): string
   return count > 0 ? [`${format} cannot hold isolated vertices. Left out ${vertices}.`] : [];
 }
 
-export function fragileParallelEdges({ n, ends }: Instance): string[] {
+export function parallelEdgesWarning({ n, ends }: Instance): string[] {
   return findRepeats(n, ends)
     ? [
         'Parallel edges were written as repeated lines. Read the file with --multigraph to keep them.',
@@ -31,21 +31,24 @@ export function fragileParallelEdges({ n, ends }: Instance): string[] {
     : [];
 }
 
-/** Applies `mend` to each name, and keeps all names distinct. */
+/** Applies `fix` to each name, and keeps all names distinct. */
 export function safeNames(
   original: readonly string[],
   format: string,
-  mend: (name: string) => string,
+  fix: (name: string) => string,
 ): { names: string[]; warnings: string[] } {
   let taken: Set<string> | undefined;
   const lastSuffix = new Map<string, number>();
   const changes: string[] = [];
   const names = original.map((name) => {
-    const stem = mend(name);
+    const stem = fix(name);
     if (stem === name) return name;
     taken ??= new Set(original);
     let [candidate, suffix] = [stem, lastSuffix.get(stem) ?? 1];
-    while (taken.has(candidate)) candidate = `${stem}_${++suffix}`;
+    while (taken.has(candidate)) {
+      suffix++;
+      candidate = `${stem}_${suffix}`;
+    }
     lastSuffix.set(stem, suffix);
     taken.add(candidate);
     changes.push(`${quote(name)} became ${quote(candidate)}`);
@@ -67,6 +70,7 @@ export function edgeLines({ ends }: Instance, print: (u: number, v: number) => s
 export function portableCost(exact: string): string {
   if (!exact.includes('/')) return exact;
   const [top, bottom] = exact.split('/').map(BigInt);
+  // A denominator 2^a 5^b needs max(a, b) decimal places, which is less than its length in bits.
   const places = bottom.toString(2).length;
   const scaled = top * 10n ** BigInt(places);
   if (scaled % bottom !== 0n) return exact;

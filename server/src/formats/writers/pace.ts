@@ -2,11 +2,11 @@ import type { Instance } from '../../core/graph/instance';
 import { isMetis } from '../readers/numbered/metis';
 import {
   edgeLines,
-  fragileParallelEdges,
   hasCosts,
   linesOf,
   lostIsolatedVertices,
   lostTerminals,
+  parallelEdgesWarning,
   safeNames,
   type Written,
 } from './losses';
@@ -28,7 +28,7 @@ export function writePace(instance: Instance): Written {
       ...(hasCosts(instance) ? [`${FORMAT} cannot hold costs. They were left out.`] : []),
       ...lostTerminals(instance, FORMAT),
       ...lostIsolatedVertices(instance, FORMAT),
-      ...fragileParallelEdges(instance),
+      ...parallelEdgesWarning(instance),
       ...warnings,
     ],
   };

@@ -6,12 +6,13 @@ const MAX_SERIAL_DIGITS = 6;
 
 /**
  * Numbers names in order of first appearance. A `Map` spends most of a large file's reading time
- * on cache misses; here a name of up to eight Latin-1 characters is its own key, and costs one.
+ * on cache misses; here a name of up to eight Latin-1 characters is its own key, so a
+ * look-up has only one miss.
  */
 export class NameIndex {
   readonly names: string[] = [];
   private slots = new Int32Array(SLOT * 16);
-  /** Numbers plus 1, of names that are `prefix` and a serial. It fits the cache better than `slots`. */
+  /** For a name such as `v17`, entry 17 is its number plus 1. This fits the cache better than `slots`. */
   private bySerial = new Int32Array(0);
   private prefix: string | undefined;
   private mask = 15;
@@ -32,7 +33,8 @@ export class NameIndex {
       longer.set(this.bySerial);
       this.bySerial = longer;
     }
-    return (this.bySerial[serial] ||= this.addByKey(name) + 1) - 1;
+    if (this.bySerial[serial] === 0) this.bySerial[serial] = this.addByKey(name) + 1;
+    return this.bySerial[serial] - 1;
   }
 
   /** 17 for `v17`, if `v` is what the first numbered name began with. Otherwise −1. */
@@ -75,7 +77,7 @@ export class NameIndex {
     let isOwnKey = name.length <= 8;
     for (let i = 0; i < name.length; i++) {
       const code = name.charCodeAt(i);
-      // 0 could pass for padding, and 255 could make up HASHED.
+      // A 0 would look like padding, and four times 255 would look like HASHED.
       if (code === 0 || code >= 255) isOwnKey = false;
       high = (high << 8) | (low >>> 24);
       low = (low << 8) | code;
@@ -85,6 +87,7 @@ export class NameIndex {
     this.high = isOwnKey ? high : HASHED;
   }
 
+  /** Where the search for a key starts. The multiplications spread similar keys over the table. */
   private home(low: number, high: number): number {
     const mixed = Math.imul(low ^ (low >>> 15) ^ Math.imul(high, 0x9e3779b1), 0x85ebca6b);
     const spread = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);

@@ -9,7 +9,7 @@ const MAX_SHARED = 10_000;
 export class Assignments {
   private readonly values: (Value | undefined)[] = [];
 
-  /** Equal values are one object, which spares the garbage collector on a large file. */
+  /** Equal values are one object, which saves garbage collection on a large file. */
   private readonly shared = new Map<string, Value>();
 
   constructor(
@@ -29,7 +29,9 @@ export class Assignments {
     while (this.values.length < this.names.length) this.values.push(undefined);
     let isReported = false;
     for (let i = 0; i < count; i++) {
-      const { exact } = (this.values[vertices[i]] ??= value);
+      const first = this.values[vertices[i]] ?? value;
+      this.values[vertices[i]] = first;
+      const { exact } = first;
       if (exact === value.exact || isReported) continue;
       isReported = true;
       const message = `${showName(this.names[vertices[i]])} already has the ${this.noun} ${show(exact)} from an earlier line. Keep only one of the two.`;

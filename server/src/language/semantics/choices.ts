@@ -14,7 +14,7 @@ interface Choice<Name extends string = string> extends Span {
 export interface Choices {
   readonly problem: Problem;
   readonly relaxation: string | undefined;
-  /** A fix that makes the file one of another problem. */
+  /** A fix that changes the file's problem. */
   switchTo(problem: Problem): Fix;
 }
 

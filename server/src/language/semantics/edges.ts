@@ -38,7 +38,7 @@ export class EdgeList {
     }
     if (looped < 0) return;
     const { span, name } = this.describe(members, looped);
-    const message = `${name} is on both sides of \`--\`, so it gets a loop. If you want none, take it out of the group.`;
+    const message = `${name} is on both sides of \`--\`, so it gets a loop. If you want no loop, remove it from the group.`;
     this.issues.add(warning(span, 'implied-loop', message));
   }
 
@@ -60,7 +60,7 @@ export class EdgeList {
     this.join(members, last, 0);
     if (last === 0 || members.vertices[last] !== members.vertices[0]) return;
     const { span, name } = this.describe(members, last);
-    const message = `A cycle closes by itself, so naming ${name} again adds a loop. If you want none, remove the last name.`;
+    const message = `\`cycle\` adds the closing edge itself, so naming ${name} again adds a loop. If you want no loop, remove the last name.`;
     const tail = { start: items[items.length - 2].end, end: span.end };
     const fixes = items[items.length - 1].range
       ? []

@@ -8,19 +8,19 @@ import type { VertexTable } from './vertices';
 export function warnOfCaseTwins(text: string, vertices: VertexTable, issues: IssueList): void {
   const { names } = vertices;
   const firstSpelling = new Map<string, number>();
-  const families = new Map<number, number[]>();
+  const groups = new Map<number, number[]>();
   names.forEach((name, vertex) => {
     const lower = name.toLowerCase();
     if (lower === name) return;
     const head = vertices.find(lower) ?? firstSpelling.get(lower);
     if (head === undefined) firstSpelling.set(lower, vertex);
-    else if (families.has(head)) families.get(head)?.push(vertex);
-    else families.set(head, [head, vertex]);
+    else if (groups.has(head)) groups.get(head)?.push(vertex);
+    else groups.set(head, [head, vertex]);
   });
   const uses = (vertex: number): number =>
     vertices.mentionsOf(vertex).length + Number(vertices.isDeclared(vertex));
-  for (const family of families.values()) {
-    const [usual, ...others] = family.sort((u, v) => uses(v) - uses(u) || u - v);
+  for (const group of groups.values()) {
+    const [usual, ...others] = group.sort((u, v) => uses(v) - uses(u) || u - v);
     for (const vertex of others.filter((other) => uses(other) === 1)) {
       const span = vertices.definitionOf(vertex);
       // Whoever writes `a1..a9` and `A1..A9` means both.
@@ -32,8 +32,8 @@ export function warnOfCaseTwins(text: string, vertices: VertexTable, issues: Iss
   }
 }
 
-/** Warns of a name that only `terminal` or `point` lines know. */
-export function warnOfStrangers(
+/** Warns of a name that appears only in `terminal` or `point` lines. */
+export function warnOfUnknownVertices(
   graph: Graph,
   isMarked: (vertex: number) => boolean,
   vertices: VertexTable,

@@ -10,14 +10,14 @@ import { codeSpan, type Item, type Statement } from '../syntax/statements';
 /** Repeating a range adds no vertex, but takes time. */
 const MAX_NAMES_IN_RANGES = 2 * MAX_EDGES;
 /** How much of a refused file is still expanded, so that the editor has something to work with. */
-const SIZE_KEPT = 20_000;
+const MAX_SIZE_KEPT = 20_000;
 
 export function tooMany(span: Span, what: 'vertices' | 'edges', count?: number): TextIssue {
   const limit = grouped(what === 'edges' ? MAX_EDGES : MAX_VERTICES);
   const size = count !== undefined && Number.isSafeInteger(count) ? grouped(count) : 'too many';
   const cause =
     count === undefined
-      ? `Here the graph grows past the limit of ${limit} ${what}.`
+      ? `Here the graph exceeds the limit of ${limit} ${what}.`
       : `This stands for ${size} ${what}, and the limit is ${limit}.`;
   return error(span, 'too-large', `${cause} Make the graph smaller.`);
 }
@@ -45,7 +45,8 @@ export function countEdges({ kind, items, linkEnds }: Statement): number {
   }
   const size = countNames(items, 0, items.length);
   if (kind === 'clique') return (size * (size - 1)) / 2;
-  return kind === 'cycle' ? size : kind === 'path' ? size - 1 : 0;
+  if (kind === 'cycle') return size;
+  return kind === 'path' ? size - 1 : 0;
 }
 
 type RangeItem = Item & { readonly range: NameRange };
@@ -77,9 +78,9 @@ function findVertexOverflow(items: readonly RangeItem[]): RangeItem | undefined 
   const countedTo = new Map<string, number>();
   let count = 0;
   for (const { item, shape, from, to } of intervals) {
-    const counted = countedTo.get(shape) ?? 0;
-    count += Math.max(0, to - Math.max(from, counted));
-    countedTo.set(shape, Math.max(counted, to));
+    const reached = countedTo.get(shape) ?? 0;
+    count += Math.max(0, to - Math.max(from, reached));
+    countedTo.set(shape, Math.max(reached, to));
     if (count > MAX_VERTICES) return item;
   }
   return undefined;
@@ -95,10 +96,24 @@ function findOverflow(
   const culprit = names > MAX_VERTICES ? findVertexOverflow(ranges) : undefined;
   if (culprit) return tooMany(culprit, 'vertices');
   if (names <= MAX_NAMES_IN_RANGES) return undefined;
-  const message = `Here the ranges, with their repeats, pass the limit of ${grouped(MAX_NAMES_IN_RANGES)} names. Repeat them less often.`;
+  const message = `Here the ranges, with their repeats, exceed the limit of ${grouped(MAX_NAMES_IN_RANGES)} names. Repeat them less often.`;
   return error(span, 'too-large', message);
 }
 
+/** Like `findOverflow`, but for one line the message can give the size. */
+function findLineOverflow(
+  span: Span,
+  edges: number,
+  names: number,
+  ranges: readonly RangeItem[],
+): TextIssue | undefined {
+  const huge = ranges.find(({ range }) => sizeOfRange(range) > MAX_VERTICES);
+  if (huge) return tooMany(huge, 'vertices', sizeOfRange(huge.range));
+  if (edges > MAX_EDGES) return tooMany(span, 'edges', edges);
+  return findOverflow(span, edges, names, ranges);
+}
+
+/** The lines with a range, a group or a clique. */
 function* expandingLines(text: string): Generator<Statement> {
   const sign = /\.\.|\{|clique/gi;
   for (let found = sign.exec(text); found; found = sign.exec(text)) {
@@ -108,7 +123,7 @@ function* expandingLines(text: string): Generator<Statement> {
   }
 }
 
-/** Reports what is too large, and tells for a line's start whether the line must be left out. */
+/** Reports what is too large, and returns a test for the lines that must be left out. */
 export function checkLimits(text: string, issues: IssueList): (lineStart: number) => boolean {
   const refused = new Set<number>();
   const beyondKept: number[] = [];
@@ -118,13 +133,9 @@ export function checkLimits(text: string, issues: IssueList): (lineStart: number
   for (const statement of expandingLines(text)) {
     const span = codeSpan(statement);
     const ranges = statement.items.filter((item): item is RangeItem => item.range !== undefined);
-    const [edges, names] = [countEdges(statement), countNames(ranges, 0, ranges.length)];
-    const huge = ranges.find(({ range }) => sizeOfRange(range) > MAX_VERTICES);
-    const issue = huge
-      ? tooMany(huge, 'vertices', sizeOfRange(huge.range))
-      : edges > MAX_EDGES
-        ? tooMany(span, 'edges', edges)
-        : findOverflow(span, edges, names, ranges);
+    const edges = countEdges(statement);
+    const names = countNames(ranges, 0, ranges.length);
+    const issue = findLineOverflow(span, edges, names, ranges);
     if (issue) {
       issues.add(issue);
       refused.add(statement.start);
@@ -136,7 +147,7 @@ export function checkLimits(text: string, issues: IssueList): (lineStart: number
       for (const range of ranges) allRanges.push(range);
       if (allEdges > MAX_EDGES || allNames > MAX_NAMES_IN_RANGES) crossing = span;
     }
-    if (allEdges + allNames > SIZE_KEPT) beyondKept.push(statement.start);
+    if (allEdges + allNames > MAX_SIZE_KEPT) beyondKept.push(statement.start);
   }
   const overflow = findOverflow(crossing ?? { start: 0, end: 0 }, allEdges, allNames, allRanges);
   if (overflow) issues.add(overflow);

@@ -5,7 +5,7 @@ import { IntList } from '../collections/int-list';
 export class MentionTable {
   private readonly starts = new IntList();
   private readonly ends = new IntList();
-  /** A vertex, or the complement of an index into `ranges`. */
+  /** A vertex, or `~i` (which is negative) for `ranges[i]`. */
   private readonly targets = new IntList();
   private readonly ranges: Int32Array[] = [];
   private byVertex: { first: Int32Array; mentions: Int32Array } | undefined;
@@ -17,7 +17,12 @@ export class MentionTable {
   add({ start, end }: Span, target: number | Int32Array): void {
     this.starts.push(start);
     this.ends.push(end);
-    this.targets.push(typeof target === 'number' ? target : -this.ranges.push(target));
+    if (typeof target === 'number') {
+      this.targets.push(target);
+    } else {
+      this.targets.push(~this.ranges.length);
+      this.ranges.push(target);
+    }
   }
 
   spanOf(mention: number): Span {
@@ -41,6 +46,7 @@ export class MentionTable {
   /** Call it only once the table is complete: the first call builds an index of `n` vertices. */
   of(vertex: number, n: number): Int32Array {
     if (!this.byVertex) {
+      // A counting sort of the mentions by vertex.
       const first = new Int32Array(n + 1);
       this.visit((u) => first[u + 1]++);
       for (let u = 0; u < n; u++) first[u + 1] += first[u];

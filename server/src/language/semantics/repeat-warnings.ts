@@ -15,7 +15,7 @@ interface WrittenEdges {
   spanOf(edge: number): Span;
 }
 
-/** A line that keeps more edges than this is not spelt out to remove its repeats. */
+/** A line that keeps more edges than this gets no fix that rewrites it without its repeats. */
 const MAX_REWRITTEN_EDGES = 50;
 
 /** Gives one warning for each line, at its first repeat. */

@@ -25,6 +25,7 @@ export class VertexTable {
   /** The mention in the vertex's first `vertex` line, or −1. */
   private readonly declaration = new IntList();
   private readonly expanded = new Map<string, Int32Array>();
+  /** Reused for every line, so that reading a line allocates no arrays. */
   private readonly scratch = [new IntList(), new IntList(), new IntList()];
 
   find(name: string): number | undefined {
@@ -57,7 +58,7 @@ export class VertexTable {
     };
   }
 
-  /** One bare ASCII name. The caller sees to the limit on vertices. */
+  /** One bare ASCII name. The caller checks the limit on vertices. */
   readName(text: string, start: number, end: number): number {
     const vertex = this.numberOf(text.slice(start, end));
     this.mentions.add({ start, end }, vertex);

@@ -1,7 +1,7 @@
 import type { Span } from '../analysis';
 import { endOfWord } from '../names';
 
-/** `arrow` is a would-be edge such as `->`; `stray` is one character with no meaning of its own. */
+/** `arrow` is a wrongly written edge such as `->`; `stray` is one character with no meaning of its own. */
 type TokenKind =
   | 'word'
   | 'quoted'

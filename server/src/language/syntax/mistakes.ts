@@ -15,7 +15,7 @@ const SYNONYMS = new Map([
 
 const between = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
 
-/** For a line that starts with neither a keyword nor an edge, unless one token is to blame. */
+/** For a line that starts with neither a keyword nor an edge, unless one token is the cause. */
 export function explainLine(text: string, tokens: readonly Token[]): TextIssue | undefined {
   const [first] = tokens;
   if (!isName(first) || isCostWord(first.text)) return undefined;
@@ -43,7 +43,7 @@ export function explainLine(text: string, tokens: readonly Token[]): TextIssue |
   return error(first, 'unknown-keyword', message);
 }
 
-/** Mends `a b`, `a,b` and `a;b`, as pasted from an edge list. */
+/** Fixes `a b`, `a,b` and `a;b`, as pasted from an edge list. */
 function joinPair(tokens: readonly Token[]): Fix[] {
   const last = tokens[tokens.length - 1];
   const isPair = tokens.length === 2 || (tokens.length === 3 && /^[,;]$/.test(tokens[1].text));
@@ -51,7 +51,7 @@ function joinPair(tokens: readonly Token[]): Fix[] {
   return [replacing({ start: tokens[0].end, end: last.start }, ' -- ', 'Join the names with `--`')];
 }
 
-/** For the token at `index`, which cannot stand where it does. */
+/** For the token at `index`, which is not allowed there. */
 export function explainToken(text: string, statement: Statement, index: number): TextIssue {
   const { tokens, kind } = statement;
   const token = tokens[index];
@@ -87,7 +87,7 @@ function adviceInNames(token: Token, keyword: string): string {
   return `${show(keyword)} takes names with spaces or commas between them. Remove ${show(token.text)}.`;
 }
 
-/** The token at `index` with all that touches it and could be part of one name. */
+/** The token at `index` with the tokens that touch it and could be part of the same name. */
 function touchingRun(tokens: readonly Token[], index: number): Span {
   const joins = (left: number): boolean =>
     tokens[left].end === tokens[left + 1].start &&
@@ -104,7 +104,7 @@ function quoting(text: string, run: Span): Fix {
 
 function needsQuotes(text: string, tokens: readonly Token[], index: number): TextIssue {
   const fix = quoting(text, touchingRun(tokens, index));
-  const message = `A bare name cannot hold ${show(tokens[index].text)}. Put the name in double quotes: ${show(fix.edits[0].text)}.`;
+  const message = `A name without quotes cannot contain ${show(tokens[index].text)}. Put the name in double quotes: ${show(fix.edits[0].text)}.`;
   return error(tokens[index], 'needs-quotes', message, fix);
 }
 
@@ -154,7 +154,8 @@ function explainStray(text: string, { tokens }: Statement, index: number): TextI
     return error({ start: token.start, end: token.start + 2 }, 'bad-range', message);
   }
   if (token.text === '[' && startsWord) {
-    const message = 'There are no attributes. Give a vertex its cost as in `vertex a cost 2`.';
+    const message =
+      'This language has no attributes. Give a vertex its cost as in `vertex a cost 2`.';
     return error(token, 'unexpected', message);
   }
   if (/[“”„]/.test(token.text)) {

@@ -137,7 +137,7 @@ function parseKeywordLine(text: string, statement: Statement, keyword: Keyword):
     statement.argument = restOfLine(text, statement, 1);
   } else if (keyword === 'multigraph') {
     const rest = restOfLine(text, statement, 1);
-    const message = '`multigraph` stands alone on its line. Remove what follows it.';
+    const message = '`multigraph` must be alone on its line. Remove what follows it.';
     if (rest) fail(statement, error(rest, 'unexpected', message));
   } else {
     parseNames(text, statement, keyword);

@@ -39,7 +39,7 @@ function splitNumber(name: string): { prefix: string; digits: string } {
 export function rangeBetween(firstName: string, lastName: string): NameRange | string {
   const [from, to] = [splitNumber(firstName), splitNumber(lastName)];
   if (from.digits === '' || to.digits === '') {
-    return 'Both ends of a range end in a number, as in `v1..v9`. Otherwise list the names.';
+    return 'Both names in a range must end in a number, as in `v1..v9`. Otherwise list the names.';
   }
   if (from.prefix !== to.prefix) {
     return 'The ends of a range may differ only in their last number, as in `v1..v9`.';
@@ -55,7 +55,7 @@ export function rangeBetween(firstName: string, lastName: string): NameRange | s
     nameInRange(range, 0) === firstName && nameInRange(range, sizeOfRange(range) - 1) === lastName;
   return keepsEnds
     ? range
-    : 'Leading zeros keep their width, so pad both ends of the range alike, as in `001..010`.';
+    : 'With leading zeros, both ends of a range need the same number of digits, as in `001..010`.';
 }
 
 export function readRange(token: Token): NameRange | TextIssue {
@@ -70,8 +70,8 @@ export function readRange(token: Token): NameRange | TextIssue {
   );
   const reason = typeof range === 'string' ? range : 'A range has two dots.';
   if (meant === undefined) return error(token, 'bad-range', reason);
-  const mended = `${firstName}..${meant}`;
-  return error(token, 'bad-range', `${reason} Write ${show(mended)}.`, replacing(token, mended));
+  const fixed = `${firstName}..${meant}`;
+  return error(token, 'bad-range', `${reason} Write ${show(fixed)}.`, replacing(token, fixed));
 }
 
 /** The shortest way to write part of a range: indices `from` up to but not including `to`. */

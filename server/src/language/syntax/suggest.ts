@@ -10,7 +10,7 @@ export function closest(word: string, candidates: readonly string[]): string | u
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - lower.length) > 3) continue;
     let edits = distance(lower, candidate);
-    // Two swapped letters are one slip.
+    // Two swapped letters are one mistake.
     if (edits === 2 && sortedLetters(lower) === sortedLetters(candidate)) edits = 1;
     if (edits < least && edits <= Math.max(1, candidate.length / 3)) {
       [best, least] = [candidate, edits];

@@ -86,7 +86,7 @@ function outOfRange(noun: Noun): BadValue {
   const advice = noun === 'cost' ? 'Rescale the costs, or write 0 or `inf`.' : 'Round it.';
   return bad(
     'number-out-of-range',
-    `A ${noun} is 0, or between 1e-${MAX_EXPONENT} and 1e${MAX_EXPONENT}. ${advice}`,
+    `A ${noun} must be 0, or between 1e-${MAX_EXPONENT} and 1e${MAX_EXPONENT}. ${advice}`,
   );
 }
 
@@ -110,13 +110,13 @@ function explain(text: string, noun: Noun, place: Place): BadValue {
 }
 
 function explainComma(text: string): BadValue {
-  const readings: string[] = [];
-  if (/^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/.test(text)) readings.push(text.replaceAll(',', ''));
-  if (/^\d+(?:\.\d{3})*,\d+$/.test(text)) readings.push(text.replaceAll('.', '').replace(',', '.'));
+  const meanings: string[] = [];
+  if (/^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/.test(text)) meanings.push(text.replaceAll(',', ''));
+  if (/^\d+(?:\.\d{3})*,\d+$/.test(text)) meanings.push(text.replaceAll('.', '').replace(',', '.'));
   const cause =
-    readings.length > 1
+    meanings.length > 1
       ? `${show(text)} is ambiguous: the comma may separate thousands or start the decimals.`
-      : 'A number has no comma, and its decimals follow a point.';
-  const advice = readings.length > 0 ? ` Write ${readings.map(show).join(' or ')}.` : '';
-  return bad('comma-in-number', cause + advice, ...readings);
+      : 'A number cannot contain a comma. Use a point for decimals.';
+  const advice = meanings.length > 0 ? ` Write ${meanings.map(show).join(' or ')}.` : '';
+  return bad('comma-in-number', cause + advice, ...meanings);
 }

@@ -20,8 +20,9 @@ export function applyCostTable(instance: Instance, table: string): ParsedGraph {
   const vertexOf = new Map(instance.names.map((name, vertex) => [name, vertex]));
   const { first, nameColumn, costColumn, width } = layoutOf(rows, vertexOf);
   const notices: Notice[] = [];
-  const warn = (message: string, line?: number): number =>
+  const warn = (message: string, line?: number): void => {
     notices.push({ severity: 'warning', message, line });
+  };
   if (first > (width ? 1 : 0)) warn('The rows above the first cost were skipped.', rows[0].line);
 
   const costs = new Map<number, Value>();
@@ -49,7 +50,7 @@ export function applyCostTable(instance: Instance, table: string): ParsedGraph {
   if (unknown.length > 0) {
     const { fields, line } = unknown[0];
     const example = `${quote(fields[nameColumn])} is not a vertex of the graph`;
-    if (costs.size === 0) throw new InputError(`${example}, nor is any other name here.`, line);
+    if (costs.size === 0) throw new InputError(`${example}. No name in this table is.`, line);
     warn(`${example}. Ignored ${counted(unknown.length, 'such row')}.`, line);
   }
   const missing = instance.names.filter((_, vertex) => !costs.has(vertex));
@@ -93,8 +94,9 @@ function layoutOf(
     ) {
       // A table of nodes may have both ids and labels. The graph decides which it uses.
       const named = columnsAmong(NAME_COLUMNS);
+      const firstOther = costColumn === 0 ? 1 : 0;
       const nameColumn =
-        named.find((column) => vertexOf.has(below[column])) ?? named.at(0) ?? Number(!costColumn);
+        named.find((column) => vertexOf.has(below[column])) ?? named.at(0) ?? firstOther;
       return { first: index + 1, nameColumn, costColumn, width: keys.length };
     }
     if (isData(row)) break;
@@ -106,7 +108,7 @@ function checkWidth({ fields, line }: Row, width: number, costColumn: number): v
   if (fields.slice(width).some((field) => field !== '')) {
     throw new InputError(
       `Expected ${width} columns, but found ${fields.length}. Write numbers without commas, ` +
-        'quote names that hold a separator, or add a header with the columns id and cost.',
+        'quote names that contain a separator, or add a header with the columns id and cost.',
       line,
     );
   }

@@ -38,7 +38,7 @@ function readEdges(text: string, separator: string, layout: Layout, sample: Row[
     if (fields.slice(width).some((field) => field !== '' && !isNumeric(field))) {
       throw new InputError(
         `This row has ${fields.length} columns, but the first has ${width}. ` +
-          `If a name holds ${quote(separator)}, put it in double quotes.`,
+          `If a name contains ${quote(separator)}, put it in double quotes.`,
         line,
       );
     }

@@ -63,7 +63,7 @@ function readEdges(
   return builder;
 }
 
-/** Whether a gap or a capital letter sets a row off from the next, as it would a title. */
+/** Whether a gap or a capital letter makes the first row look like a title. */
 function standsApart(first: Row, second: Row): boolean {
   const isCapitalised = ({ fields }: Row): boolean => fields[0][0] !== fields[0][0].toLowerCase();
   return second.line > first.line + 1 || (isCapitalised(first) && !isCapitalised(second));
@@ -91,7 +91,7 @@ function faultOf(fields: readonly string[]): string | undefined {
     return `An edge needs two names, but this line has only ${quote(fields[0])}.`;
   }
   if (fields.length > 2 && CONNECTOR.test(fields[1])) {
-    return `An edge list has nothing but spaces between two names. Remove ${quote(fields[1])}, or write -- in a .fvsg file.`;
+    return `An edge list has only spaces between two names. Remove ${quote(fields[1])}, or write -- in a .fvsg file.`;
   }
   const extra = fields.slice(2).find((field) => !isNumeric(field) && !/^\{.*\}\s*$/.test(field));
   if (extra !== undefined) {

@@ -1,4 +1,4 @@
-// Tells a header row, and a title above it, from the first edges of a list.
+// Finds the header row and any title above the first edge of a list.
 import type { GraphBuilder } from '../../builder';
 import { quote } from '../../input';
 import { isNumeric, isWhole, type Row } from '../../text/lines';
@@ -44,7 +44,7 @@ export function columnKey(field: string): string {
 }
 
 /**
- * Reads a list under its likeliest layout. If a row that looked like a heading turns out to name
+ * Reads a list under its most likely layout. If a row that looked like a header turns out to name
  * vertices of the graph, it was data, and the list is read again from its first row.
  */
 export function readBelowPreamble(
@@ -65,7 +65,7 @@ export function readBelowPreamble(
   for (const row of layout.skipped) {
     if (row === layout.header) continue;
     const text = quote(row.fields.join(' ').trim());
-    builder.warn(`${text} was taken for a title or a header, and skipped.`, row.line);
+    builder.warn(`${text} looks like a title or a header, and was skipped.`, row.line);
   }
   const placeholder = PLACEHOLDERS.find(isVertex);
   if (placeholder) {
@@ -76,7 +76,7 @@ export function readBelowPreamble(
   return builder;
 }
 
-/** A heading in unknown words cannot be told from an edge that touches no other. */
+/** A header in unknown words looks the same as an edge that touches no other edge. */
 export function noteLoneFirstEdge(builder: GraphBuilder, { fields, line }: Row): void {
   if (isNumeric(fields[0]) || builder.records < 2 || !builder.firstEdgeIsAlone()) return;
   builder.warn(
@@ -117,16 +117,16 @@ function knownHeader(sample: readonly Row[]): Layout | undefined {
 function guessedPreamble(sample: readonly Row[], couldBeEdge: (row: Row) => boolean): Layout {
   let first = sample.findIndex(couldBeEdge);
   if (first < 0 || first > MAX_TITLE_ROWS) return PLAIN;
-  // Words above columns of numbers are their heading.
+  // Words above columns of numbers are their header.
   const { fields } = sample[first];
   const below = sample.slice(first + 1);
   const headsNumbers = (column: number, test: (field: string) => boolean): boolean =>
     Boolean(fields[column]) &&
     !isNumeric(fields[column]) &&
     below.every((row) => test(row.fields[column]));
-  const isHeading =
+  const isHeader =
     (headsNumbers(0, isWhole) && headsNumbers(1, isWhole) && fields[0] !== fields[1]) ||
     headsNumbers(2, isNumeric);
-  if (below.length > 0 && isHeading) first++;
+  if (below.length > 0 && isHeader) first++;
   return { ...PLAIN, skipped: sample.slice(0, first) };
 }

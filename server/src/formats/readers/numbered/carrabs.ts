@@ -1,6 +1,6 @@
 // Francesco Carrabs's weighted instances: `KEY: value` lines, the weights, then a 0/1 matrix.
 import { counted } from '../../../core/plural';
-import { checkClaim, GraphBuilder } from '../../builder';
+import { checkCounts, GraphBuilder } from '../../builder';
 import { readCost } from '../../cost';
 import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
 import { rowsOf, vertexAt, type Row } from '../../text/lines';
@@ -12,7 +12,7 @@ const MATRIX = /^AD[IJ]ACEN\w*_MATRIX/i;
 export function readCarrabs(text: string, options: ParseOptions): ParsedGraph {
   const n = headerNumber(text, 'NODES');
   const m = headerNumber(text, 'EDGES');
-  checkClaim(n.value, m.value, n.line);
+  checkCounts(n.value, m.value, n.line);
   const builder = GraphBuilder.numbered(n.value, 1, n.line);
   const weighed = new Set<number>();
   let section: RegExp | undefined;

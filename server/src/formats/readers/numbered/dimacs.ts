@@ -1,6 +1,6 @@
 // `p edge n m`, then `e u v` and `n v cost`. PACE's .gr files are the same without the `e`.
 import { counted } from '../../../core/plural';
-import { checkClaim, GraphBuilder } from '../../builder';
+import { checkCounts, GraphBuilder } from '../../builder';
 import { readCost } from '../../cost';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 import { isNumeric, isWhole, rowsOf, vertexAt, wholeAt, type Row } from '../../text/lines';
@@ -14,14 +14,14 @@ export function readDimacs(text: string, options: ParseOptions): ParsedGraph {
   }
   const n = wholeAt(header, 2, 'the number of vertices');
   const m = wholeAt(header, 3, 'the number of edges');
-  checkClaim(n, m, header.line);
+  checkCounts(n, m, header.line);
   const builder = GraphBuilder.numbered(n, 1, header.line);
   if (title) builder.warn('Text above the "p" line was skipped.', title.line);
 
   for (const row of rows) readRow(builder, row, n);
   if (builder.records !== m && builder.records !== 2 * m) {
     builder.warn(
-      `The header promises ${counted(m, 'edge')}, but the file lists ${builder.records}. Is it complete?`,
+      `The header says ${counted(m, 'edge')}, but the file lists ${builder.records}. Is it complete?`,
       header.line,
     );
   }

@@ -21,7 +21,7 @@ export function* readGraph6(text: string, options: ParseOptions): Generator<Pars
   }
 }
 
-/** Whether a file that starts with this line, and has no telling name, is in one of these formats. */
+/** Whether a file that starts with this line, and has no known extension, is in one of these formats. */
 export function isGraph6Line(text: string): boolean {
   if (HEADER.test(text)) return true;
   const size = /^[:&]?[?-~]+$/.test(text) && sizeOf(text);
@@ -38,7 +38,7 @@ export function readGraph6Line(
   const text = content.trim().replace(HEADER, '');
   if (text === '') return undefined;
   if (text[0] === ';') {
-    throw new InputError('Incremental sparse6 is not read. Expand it with "copyg -s".', line);
+    throw new InputError('Incremental sparse6 is not supported. Expand it with "copyg -s".', line);
   }
   const prefix = Number(text[0] === ':' || text[0] === '&');
   const wrong = text.slice(prefix).search(/[^?-~]/) + prefix;
@@ -56,7 +56,9 @@ export function readGraph6Line(
 
 function sizeOf(text: string): Size | undefined {
   let at = Number(text[0] === ':' || text[0] === '&');
-  const marks = text[at] !== '~' ? 0 : text[at + 1] !== '~' ? 1 : 2;
+  // n takes one character, or three after `~`, or six after `~~`.
+  let marks = 0;
+  while (marks < 2 && text[at + marks] === '~') marks++;
   at += marks;
   const start = at + [1, 3, 6][marks];
   if (start > text.length) return undefined;
@@ -91,7 +93,7 @@ function readDense(builder: GraphBuilder, text: string, { n, start }: Size, line
   }
 }
 
-/** Pairs of one bit, which moves to the next vertex, and a vertex to join it to or to jump to. */
+/** Each pair is a bit and a vertex u. The bit is added to v. Then v jumps to u if u > v; else uv is an edge. */
 function readSparse(builder: GraphBuilder, text: string, { n, start }: Size, line: number): void {
   const width = n > 1 ? 32 - Math.clz32(n - 1) : 0;
   const bits = 6 * (text.length - start);

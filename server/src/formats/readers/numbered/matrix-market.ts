@@ -1,6 +1,6 @@
 // The graph of a square matrix: an edge for each non-zero entry off the diagonal.
 import { counted } from '../../../core/plural';
-import { checkClaim, GraphBuilder } from '../../builder';
+import { checkCounts, GraphBuilder } from '../../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 import { isNumeric, rowsOf, vertexAt, wholeAt, type Row } from '../../text/lines';
 
@@ -23,15 +23,15 @@ export function readMatrixMarket(text: string, options: ParseOptions): ParsedGra
   }
   const symmetry = banner[2].toLowerCase();
   const dense = banner[1].toLowerCase() === 'array';
-  const promised = dense ? denseCount(n, symmetry) : wholeAt(size, 2, 'the number of entries');
-  checkClaim(n, dense ? 0 : promised - n, size.line);
+  const declared = dense ? denseCount(n, symmetry) : wholeAt(size, 2, 'the number of entries');
+  checkCounts(n, dense ? 0 : declared - n, size.line);
   const builder = GraphBuilder.numbered(n, 1, size.line);
   const places = densePlaces(n, symmetry);
 
   let entries = 0;
   for (const row of rows) {
     const { fields, line } = row;
-    if (++entries > promised) continue;
+    if (++entries > declared) continue;
     const [i, j] = dense ? places.next().value : [vertexAt(row, 0, n), vertexAt(row, 1, n)];
     const values = dense ? fields : fields.slice(2);
     const wrong = values.find((value, index) => index > 1 || !isNumeric(value));
@@ -46,9 +46,9 @@ export function readMatrixMarket(text: string, options: ParseOptions): ParsedGra
       builder.edge(i, j, line);
     }
   }
-  if (entries !== promised) {
-    const expected = counted(promised, 'entry', 'entries');
-    throw new InputError(`The size promises ${expected}, but the file has ${entries}.`, size.line);
+  if (entries !== declared) {
+    const expected = counted(declared, 'entry', 'entries');
+    throw new InputError(`The size line says ${expected}, but the file has ${entries}.`, size.line);
   }
   return builder.finish(options);
 }

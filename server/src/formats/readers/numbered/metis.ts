@@ -1,6 +1,6 @@
 // `n m [code [weights]]`, then one line for each vertex with its weights and its neighbours.
 import { counted } from '../../../core/plural';
-import { checkClaim, GraphBuilder } from '../../builder';
+import { checkCounts, GraphBuilder } from '../../builder';
 import { readCost } from '../../cost';
 import { InputError, isInputError, type ParsedGraph, type ParseOptions } from '../../input';
 import { isNumeric, rowsOf, vertexAt, wholeAt, type Row } from '../../text/lines';
@@ -10,7 +10,7 @@ const SAMPLE_ROWS = 1000;
 
 /**
  * METIS shares `.graph` with PACE's edge lists. Lines of one width are METIS only if they are
- * valid METIS. Ragged lines are METIS, valid or not, so that a damaged file gets an error.
+ * valid METIS. Lines of varied width are always METIS, so that a damaged file gets an error.
  */
 export function isMetis(text: string): boolean {
   const { header, body } = split(text);
@@ -28,11 +28,11 @@ export function isMetis(text: string): boolean {
   if (!uniform && [...widths].some((width) => width === 1 || width > 3)) return true;
   if (sampled < Math.min(n, SAMPLE_ROWS)) return false;
   if (!uniform && sampled === n && (largest <= n || header.fields.length > 2)) return true;
-  return hasRoomFor(text, n) && isValid(text);
+  return hasLinesFor(text, n) && isValid(text);
 }
 
-/** Spares a long edge list from being read twice. Comments and blank lines get some slack. */
-function hasRoomFor(text: string, n: number): boolean {
+/** Whether the file has few enough lines for n vertices. This avoids reading a long edge list twice. */
+function hasLinesFor(text: string, n: number): boolean {
   let lines = 0;
   for (let i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
     if (text[i + 1] !== '\n' && text[i + 1] !== '%') lines++;
@@ -70,7 +70,8 @@ function parse(text: string): { builder: GraphBuilder; directed: boolean } {
   }
   const n = wholeAt(header, 0, 'the number of vertices');
   const m = wholeAt(header, 1, 'the number of edges');
-  checkClaim(n, m, header.line);
+  checkCounts(n, m, header.line);
+  // The code's three digits say whether there are vertex sizes, vertex weights and edge weights.
   const [sizes, weighted, edgeWeights] = [...(header.fields.at(2) ?? '').padStart(3, '0')].map(
     Number,
   );
@@ -89,7 +90,10 @@ function parse(text: string): { builder: GraphBuilder; directed: boolean } {
     if (neighbours.length === n || (skipBlanks && fields.length === 0)) continue;
     const first = sizes + weights;
     if (fields.length < first || (fields.length - first) % (1 + edgeWeights) !== 0) {
-      throw new InputError(`A weight that code ${header.fields[2]} calls for is missing.`, line);
+      throw new InputError(
+        `A weight is missing. The header's code ${header.fields[2]} requires it.`,
+        line,
+      );
     }
     if (weights > 0) builder.setCost(neighbours.length, readCost(fields[sizes], line));
     const listed: number[] = [];
@@ -105,12 +109,14 @@ function blanksAreSpacing(body: Iterable<Row>, n: number, line: number): boolean
   let [all, filled, upToLastFilled] = [0, 0, 0];
   for (const { fields } of body) {
     all++;
-    if (fields.length > 0) [filled, upToLastFilled] = [filled + 1, all];
+    if (fields.length === 0) continue;
+    filled++;
+    upToLastFilled = all;
   }
   // Editors strip blank lines from the end; the count of edges still catches a cut-off file.
   if (filled === n || upToLastFilled <= n) return filled === n;
   throw new InputError(
-    `The METIS header promises ${counted(n, 'vertex', 'vertices')}, but ${upToLastFilled} lines ` +
+    `The METIS header says ${counted(n, 'vertex', 'vertices')}, but ${upToLastFilled} lines ` +
       'follow, and a blank line is a vertex. If this is an edge list, use --format edgelist.',
     line,
   );
@@ -142,7 +148,7 @@ function addEdges(
   });
   if (builder.records !== m) {
     throw new InputError(
-      `The METIS header promises ${counted(m, 'edge')}, but the file lists ${builder.records}.`,
+      `The METIS header says ${counted(m, 'edge')}, but the file lists ${builder.records}.`,
       headerLine,
     );
   }
@@ -152,7 +158,9 @@ function addEdges(
 /** A pair u, v where u lists v more often than v lists u. */
 function findOneWay(neighbours: readonly number[][], n: number): [number, number] | undefined {
   const listedBy = new Array<number[] | undefined>(n);
-  neighbours.forEach((listed, u) => listed.forEach((v) => (listedBy[v] ??= []).push(u)));
+  neighbours.forEach((listed, u) => {
+    for (const v of listed) (listedBy[v] ??= []).push(u);
+  });
   const balance = new Int32Array(n);
   for (const [u, listed] of neighbours.entries()) {
     for (const v of listedBy[u] ?? []) balance[v]++;

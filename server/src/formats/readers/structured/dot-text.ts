@@ -1,5 +1,5 @@
 // Prepares DOT for @ts-graphviz/ast. That parser rejects comments inside statements, strings over
-// several lines, `"a" + "b"` and `[a=1][b=2]`, and takes `a -- subgraph {…}` for a vertex "subgraph".
+// several lines, `"a" + "b"` and `[a=1][b=2]`, and reads `a -- subgraph {…}` as a vertex "subgraph".
 import { InputError } from '../../input';
 import { lineAt } from '../../text/lines';
 import { MAX_DEPTH, tooDeep } from '../../text/xml';
@@ -16,23 +16,26 @@ const JOINED = /\s*\+\s*(?=")/y;
 export function prepareDot(text: string): PreparedDot {
   const graphs: { text: string; linesAbove: number }[] = [];
   const strings: string[] = [];
-  let [pieces, depth, at, linesAbove] = [[] as string[], 0, 0, 0];
+  let chunks: string[] = [];
+  let depth = 0;
+  let at = 0;
+  let linesAbove = 0;
 
   function endGraph(): void {
-    const graph = pieces.join('');
+    const graph = chunks.join('');
     if (graph.trim() !== '') graphs.push({ text: simplified(graph), linesAbove });
     linesAbove += newlinesIn(graph).length;
-    pieces = [];
+    chunks = [];
   }
 
   for (SPECIAL.lastIndex = 0; ; SPECIAL.lastIndex = at) {
     const found = SPECIAL.exec(text);
-    pieces.push(text.slice(at, found?.index));
+    chunks.push(text.slice(at, found?.index));
     if (!found) break;
     const { 0: mark, index: start } = found;
     if (mark === '{' || mark === '}') {
       at = start + 1;
-      pieces.push(mark);
+      chunks.push(mark);
       depth += mark === '{' ? 1 : -1;
       if (depth > MAX_DEPTH) throw tooDeep(lineAt(text, start));
       if (depth === 0) endGraph();
@@ -40,12 +43,13 @@ export function prepareDot(text: string): PreparedDot {
     }
     if (mark === '"' || mark === '<') {
       const { value, end } = mark === '"' ? quoted(text, start) : bracketed(text, start);
-      pieces.push(`"${strings.push(value) - 1}"`);
+      chunks.push(`"${strings.length}"`);
+      strings.push(value);
       at = end;
     } else {
       at = commentEnd(text, start);
     }
-    pieces.push(' ', newlinesIn(text.slice(start, at)));
+    chunks.push(' ', newlinesIn(text.slice(start, at)));
   }
   endGraph();
   return { graphs, strings };

@@ -8,7 +8,7 @@ import {
   type GraphASTNode,
   type LiteralASTNode,
 } from '@ts-graphviz/ast';
-import { checkClaim, GraphBuilder } from '../../builder';
+import { checkCounts, GraphBuilder } from '../../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 import { prepareDot } from './dot-text';
 import { applyAttributes, attributeNamed, type Attributes } from './node-link';
@@ -95,7 +95,7 @@ class DotReader {
       return [...new Set(members.map(({ id }) => this.vertex(id, defaults)))];
     });
     for (let i = 1; i < groups.length; i++) {
-      checkClaim(0, this.builder.records + groups[i - 1].length * groups[i].length, line);
+      checkCounts(0, this.builder.records + groups[i - 1].length * groups[i].length, line);
       for (const u of groups[i - 1]) for (const v of groups[i]) this.builder.edge(u, v, line);
     }
     if (this.directed) this.builder.noteDirected(line);

@@ -67,7 +67,8 @@ function eachList(text: string, visit: (list: List, parents: readonly List[]) =>
     const value = tokens.next().value;
     if (!value || value.text === ']') throw new InputError(`${quote(word)} has no value.`, line);
     if (value.text === '[') {
-      if (open.push({ key, line, values: new Map() }) > MAX_DEPTH) throw tooDeep(line);
+      open.push({ key, line, values: new Map() });
+      if (open.length > MAX_DEPTH) throw tooDeep(line);
       continue;
     }
     const values = open.at(-1)?.values;

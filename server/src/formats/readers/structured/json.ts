@@ -47,7 +47,7 @@ export function copyAttributes(from: Fields, to: Attributes): void {
     const meaning = attributeNamed(name);
     if (!meaning || value === undefined) continue;
     const plain = ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
-    // JSON.stringify writes Infinity as null, so null must not pass for the default cost.
+    // JSON.stringify writes Infinity as null, so null must not be read as the default cost.
     to[meaning] = { text: plain || value === null ? `${value as string}` : `an ${typeof value}` };
   }
 }

@@ -1,6 +1,6 @@
 // What the formats with a list of nodes and a list of edges have in common.
 import { counted } from '../../../core/plural';
-import { checkClaim, GraphBuilder } from '../../builder';
+import { checkCounts, GraphBuilder } from '../../builder';
 import { readCost } from '../../cost';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 
@@ -16,20 +16,20 @@ export function attributeNamed(name: string | undefined): AttributeName | undefi
 /** Sets costs and terminals. If any vertex has a `cost`, then `weight` means something else. */
 export function applyAttributes(builder: GraphBuilder, attributes: readonly Attributes[]): void {
   const key = attributes.some(({ cost }) => cost?.text.trim()) ? 'cost' : 'weight';
-  let priced = 0;
+  let withCost = 0;
   attributes.forEach(({ [key]: cost, weight, terminal }, vertex) => {
     const name = builder.names[vertex];
     if (cost?.text.trim()) {
       builder.setCost(vertex, readCost(cost.text, cost.line, name));
-      priced++;
+      withCost++;
     } else if (weight?.text.trim()) {
       const message = 'Some vertices have a "cost", so the attribute "weight" was ignored.';
       builder.warn(message, weight.line);
     }
     if (/^(true|yes|1)$/i.test(terminal?.text.trim() ?? '')) builder.setTerminal(vertex);
   });
-  const rest = attributes.length - priced;
-  if (priced > 0 && rest > 0) {
+  const rest = attributes.length - withCost;
+  if (withCost > 0 && rest > 0) {
     builder.warn(`Cost 1 was given to ${counted(rest, 'vertex', 'vertices')} with no "${key}".`);
   }
 }
@@ -47,7 +47,7 @@ export class NodeLinkGraph {
   node(id: string | undefined, line?: number): Attributes {
     if (id === undefined) throw new InputError('A node has no id.', line);
     if (this.vertexOf.has(id)) throw new InputError(`Two nodes have the id ${quote(id)}.`, line);
-    checkClaim(this.vertexOf.size + 1, 0, line);
+    checkCounts(this.vertexOf.size + 1, 0, line);
     this.vertexOf.set(id, this.vertexOf.size);
     this.nodeLines.push(line);
     const attributes: Attributes = {};
@@ -59,7 +59,8 @@ export class NodeLinkGraph {
     if (source === undefined || target === undefined) {
       throw new InputError('An edge needs a source and a target.', line);
     }
-    checkClaim(0, this.edgeLines.push(line), line);
+    this.edgeLines.push(line);
+    checkCounts(0, this.edgeLines.length, line);
     this.ends.push(source, target);
   }
 
