@@ -3,7 +3,7 @@
 export { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from './catalogue/algorithms';
 export { relaxationsOf } from './catalogue/relaxations';
 export { DEFAULT_PROBLEM, PROBLEM_DEFINITIONS, PROBLEMS } from './core/problems';
-export { countOf } from './wording/plural';
+export { counted } from './core/plural';
 export { sheetOf, type Shot } from './drawing/export/sheet';
 export { toSvg } from './drawing/export/svg';
 export { toTikz } from './drawing/export/tikz';

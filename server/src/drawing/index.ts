@@ -1,8 +1,8 @@
 import { edgeCount, type Instance } from '../core/graph/instance';
+import { counted } from '../core/plural';
 import type { Problem } from '../core/problems';
 import type { LpResult, SolveResult } from '../schema/results';
 import { captionOfLp, captionOfRun } from '../wording/captions';
-import { countOf } from '../wording/plural';
 import { toSvg } from './export/svg';
 import { toTikz } from './export/tikz';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './figure/limits';
@@ -24,7 +24,7 @@ export function drawInstance(
 ): string {
   if (instance.n > MAX_DRAWN_VERTICES || edgeCount(instance) > MAX_DRAWN_EDGES) {
     const size = (n: number, m: number): string =>
-      `${countOf(n, 'vertex', 'vertices')} and ${countOf(m, 'edge')}`;
+      `${counted(n, 'vertex', 'vertices')} and ${counted(m, 'edge')}`;
     throw new RangeError(
       `This graph has ${size(instance.n, edgeCount(instance))}. ` +
         `A drawing holds at most ${size(MAX_DRAWN_VERTICES, MAX_DRAWN_EDGES)}.`,

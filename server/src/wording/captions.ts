@@ -1,7 +1,7 @@
 // The lines beside a drawing. They name no vertex, because the drawing shows x and the set.
+import { counted } from '../core/plural';
 import type { LpResult, SolveResult } from '../schema/results';
 import { describeProblemAndLp, UNFINISHED_X } from './lp';
-import { countOf } from './plural';
 import { describeCost, titleOfRun } from './runs';
 
 export function captionOfLp(lp: LpResult): string {
@@ -11,6 +11,6 @@ export function captionOfLp(lp: LpResult): string {
 
 export function captionOfRun(run: SolveResult): string {
   const size =
-    run.status === 'infeasible' ? '' : `${countOf(run.set.length, 'vertex', 'vertices')}, `;
+    run.status === 'infeasible' ? '' : `${counted(run.set.length, 'vertex', 'vertices')}, `;
   return `${titleOfRun(run)}: ${size}${describeCost(run)}`;
 }

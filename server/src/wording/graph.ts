@@ -1,11 +1,11 @@
 // What is said about a graph itself, whichever solver is used.
 import type { Instance } from '../core/graph/instance';
+import { counted } from '../core/plural';
 import { forbidsCycles, PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
 import { listNames, MAX_LISTED_NAMES, nameOf } from './names';
-import { countOf } from './plural';
 
 export function describeSize(vertices: number, edges: number, separator = ' and '): string {
-  return countOf(vertices, 'vertex', 'vertices') + separator + countOf(edges, 'edge');
+  return counted(vertices, 'vertex', 'vertices') + separator + counted(edges, 'edge');
 }
 
 export function describeNothingToDelete(problem: Problem): string {

@@ -7,6 +7,7 @@ import {
   formatValue,
   ratioOf,
 } from '../core/numbers/format';
+import { counted } from '../core/plural';
 import { printName } from '../language/print';
 import { xOf } from '../schema/coordinates';
 import type { CompareResult, CompareRow, LpResult, SolveResult } from '../schema/results';
@@ -14,7 +15,6 @@ import { describeBest, describeValue, isCounterexample } from './comparison';
 import { describeObstruction } from './graph';
 import { CONJECTURE_NOTICE } from './lp';
 import { listInFull } from './names';
-import { countOf } from './plural';
 import { describeStop } from './stops';
 import { table } from './table';
 
@@ -61,7 +61,7 @@ function reportSupport(instance: Instance, lp: LpResult): string[] {
   if (support.length === 0) return [];
   const lines = ['', ...table([['vertex', 'x'], ...support], MAX_NAME_COLUMN_WIDTH)];
   const zeros = instance.n - support.length;
-  if (zeros > 0) lines.push(`x is 0 at ${countOf(zeros, 'other vertex', 'other vertices')}.`);
+  if (zeros > 0) lines.push(`x is 0 at ${counted(zeros, 'other vertex', 'other vertices')}.`);
   return lines;
 }
 
@@ -74,7 +74,7 @@ export function reportRun(instance: Instance, run: SolveResult, stoppedBy: strin
   }
   rows.push(
     ['Status', stopReason ? `${status}; ${describeStop(stopReason, stoppedBy)}` : status],
-    ['Cost', `${formatValue(cost)}, for ${countOf(set.length, 'vertex', 'vertices')}`],
+    ['Cost', `${formatValue(cost)}, for ${counted(set.length, 'vertex', 'vertices')}`],
     ['Lower bound', formatBound(lowerBound)],
   );
   const ratio = ratioOf(cost, lowerBound);

@@ -2,10 +2,10 @@
 import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
 import { ROW_TITLES } from '../catalogue/rows';
 import type { Quantity } from '../core/numbers/rational';
+import { counted } from '../core/plural';
 import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
 import type { SolveResult, Step } from '../schema/results';
 import { captionOfRun } from './captions';
-import { countOf } from './plural';
 import { equals, shortBound } from './quantities';
 
 const MAX_LISTED_LABELS = 6;
@@ -31,7 +31,7 @@ export function listLabels(
 ): string {
   const labels = vertices.slice(0, MAX_LISTED_LABELS).map(notation.vertex);
   if (vertices.length > MAX_LISTED_LABELS) {
-    labels.push(`… (${countOf(vertices.length, 'vertex', 'vertices')})`);
+    labels.push(`… (${counted(vertices.length, 'vertex', 'vertices')})`);
   }
   return labels.join(separator);
 }
