@@ -1,4 +1,4 @@
-import { countOf, type ExportChoice, type ToWebview } from '../../server/src/shared';
+import { counted, type ExportChoice, type ToWebview } from '../../server/src/shared';
 import { pin } from './state/arranging';
 import { element } from './dom';
 import { Drawer } from './panes/drawer';
@@ -56,7 +56,7 @@ stage.onView = (scene) => {
   if (!stage.root.hasAttribute('aria-label'))
     requestAnimationFrame(() => performance.mark('first picture'));
   const { length } = figure.vertices.filter(({ hidden }) => !hidden);
-  stage.root.setAttribute('aria-label', `Drawing of ${countOf(length, 'vertex', 'vertices')}`);
+  stage.root.setAttribute('aria-label', `Drawing of ${counted(length, 'vertex', 'vertices')}`);
 };
 
 const nameOf = (u: number): string => state.shown?.model.graph.names[u] ?? '';
