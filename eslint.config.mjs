@@ -28,9 +28,12 @@ const LEVELS = {
     'lp',
     'separation',
     'certificates',
+    'first-order',
     'relaxations',
     'approximation',
     'exact',
+    'proofs',
+    'polytope',
     'tasks',
   ],
 };

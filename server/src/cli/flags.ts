@@ -20,6 +20,7 @@ export interface Flags {
   readonly multigraph?: boolean;
   readonly json?: boolean;
   readonly certificate?: boolean;
+  readonly tolerance?: number;
   readonly stats?: boolean;
   readonly quiet?: boolean;
 }
@@ -38,9 +39,16 @@ function oneOf(flags: string, description: string, choices: readonly string[]): 
   });
 }
 
+const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
 function seconds(text: string): number {
-  if (/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  if (DECIMAL.test(text)) return Number(text);
   throw new InvalidArgumentError('Give a number of seconds, such as 10 or 0.5.');
+}
+
+function share(text: string): number {
+  if (DECIMAL.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a number, such as 0.01 for one per cent.');
 }
 
 function position(text: string): number {
@@ -61,6 +69,11 @@ export const FLAG = {
   algorithm: (description: string) => oneOf('--algorithm <name>', description, ALGORITHMS),
   solver: () => oneOf('--solver <name>', 'the LP solver', SOLVERS).default('highs'),
   certificate: () => new Option('--certificate', 'print JSON with a proof for "fvsg verify"'),
+  tolerance: () =>
+    new Option(
+      '--tolerance <share>',
+      'stop once the value is known to within this, such as 0.01',
+    ).argParser(share),
   stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),
   to: () => oneOf('--to <format>', 'the format to write', OUTPUTS).makeOptionMandatory(),
 };

@@ -5,7 +5,7 @@ import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import type { Instance } from '../core/graph/instance';
 import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { toJson } from '../schema/json';
-import type { SolveTask } from '../schema/task';
+import type { LpTask, SolveTask } from '../schema/task';
 import type { JobOptions, JobRunner } from '../workers/job';
 import { createJobRunner } from '../workers/runner';
 import { instanceOf } from './instance';
@@ -26,9 +26,14 @@ interface Call {
 
 /** Solves one LP relaxation. Costs come from the node attribute `cost` or `weight`. */
 export async function lp(graph: AbstractGraph, options: LpOptions = {}): Promise<LpResult> {
+  const { tolerance } = options;
+  if (tolerance !== undefined && !(typeof tolerance === 'number' && tolerance >= 0)) {
+    throw new RangeError(`tolerance is a number such as 0.01, not ${String(tolerance)}.`);
+  }
   const { instance, choices, relaxation, limits, jobs } = prepare(graph, options);
   const name = relaxation ?? DEFAULT_RELAXATION[choices.problem];
-  const result = await jobs.run(instance, { kind: 'lp', ...choices, relaxation: name }, limits);
+  const task: LpTask = { kind: 'lp', ...choices, relaxation: name, tolerance };
+  const result = await jobs.run(instance, task, limits);
   return toJson(instance, result);
 }
 

@@ -20,6 +20,8 @@ export interface LpOptions {
   timeLimit?: number;
   /** Aborting does not reject: the promise resolves with the best answer so far, marked as stopped. */
   signal?: AbortSignal;
+  /** For `lp`: it may stop once upperBound ≤ (1 + tolerance) × value. */
+  tolerance?: number;
   /** Add a proof that `fvsg verify` can check. */
   certificate?: boolean;
   /** Called with each warning about how the graph was read, such as that directions were ignored. */
@@ -48,10 +50,13 @@ export interface Result {
 export interface LpResult extends Result {
   relaxation: string;
   solver: Solver;
-  status: 'optimal' | 'stopped' | 'infeasible';
-  /** A lower bound when stopped, and null when infeasible. */
+  /** `approximate` only with the option `tolerance`. */
+  status: 'optimal' | 'approximate' | 'stopped' | 'infeasible';
+  /** A lower bound unless optimal, and null when infeasible. */
   value: number | null;
   exact: string | null;
+  /** The cost of x, if x was checked against every row. The LP's value is at most this. */
+  upperBound: number | null;
   /** Every node, in the graph's order. */
   x: Array<{ vertex: string; value: number; exact: string | null }>;
   maxX: number | null;

@@ -18,10 +18,12 @@ export interface LpJson extends GraphJson {
   solver: SolverName;
   status: LpResult['status'];
   stopReason?: StopReason;
-  /** Null if infeasible. If stopped, a lower bound. */
+  /** Null if infeasible. Unless optimal, a lower bound. */
   value: number | null;
   /** Null unless the optimum was verified in exact arithmetic. */
   exact: string | null;
+  /** The cost of x, if x was checked against every row. The LP's value is at most this. */
+  upperBound: number | null;
   maxX: number | null;
   exactMaxX: string | null;
   extremePoint: boolean;
@@ -103,6 +105,7 @@ function lpJson(instance: Instance, result: LpResult): LpJson {
     ...(stopReason && { stopReason }),
     value: finite(value.value),
     exact: value.exact,
+    upperBound: result.upperBound?.value ?? null,
     maxX: feasible ? maxX.value : null,
     exactMaxX: feasible ? maxX.exact : null,
     extremePoint: result.extremePoint,

@@ -23,11 +23,14 @@ export interface LpResult {
   readonly problem: Problem;
   readonly relaxation: string;
   readonly solver: SolverName;
-  readonly status: 'optimal' | 'stopped' | 'infeasible';
+  /** `approximate`: the task has a tolerance, and `upperBound` is within it. */
+  readonly status: 'optimal' | 'approximate' | 'stopped' | 'infeasible';
   readonly stopReason?: StopReason;
-  /** When stopped, a valid lower bound. When infeasible, `Infinity`. */
+  /** Unless optimal, a valid lower bound. When infeasible, `Infinity`. */
   readonly value: Quantity;
-  /** When stopped, the last iterate, which may violate rows. When infeasible, all 0. */
+  /** The cost of x, if x was checked against every row. When optimal, this is `value`. */
+  readonly upperBound: Quantity | null;
+  /** Without `upperBound`, the last iterate, which may violate rows. When infeasible, all 0. */
   readonly x: Float64Array;
   readonly exactX: readonly string[] | null;
   readonly maxX: Quantity;

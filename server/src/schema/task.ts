@@ -19,6 +19,8 @@ export interface LpTask extends TaskBase {
   readonly kind: 'lp';
   readonly relaxation: string;
   readonly certificate?: boolean;
+  /** Allows the solve to end once upperBound ≤ (1 + tolerance) × value. */
+  readonly tolerance?: number;
   /** Also give the tight rows and the reduced costs. */
   readonly explain?: boolean;
 }

@@ -29,13 +29,14 @@ export async function lp([file]: string[], flags: Flags, invocation: Invocation)
     const { instance, problem } = graph;
     warnOfNoTerminals(graph, invocation);
     const relaxation = chosenRelaxation(flags, graph) ?? DEFAULT_RELAXATION[problem];
-    const { solver, certificate } = flags;
+    const { solver, certificate, tolerance } = flags;
     const result = await invocation.run(instance, {
       kind: 'lp',
       problem,
       solver,
       relaxation,
       certificate,
+      tolerance,
     });
     warnOfNoCertificate(result, flags, invocation);
     if (result.refutesConjecture && wantsJson(flags))

@@ -14,8 +14,9 @@ export interface Labels {
 
 export function labelsOf(graph: Graph, problem: Problem): Labels {
   const { ends, terminal } = graph;
+  const everyEdge = !hasTerminals(problem);
   const isSubdivided = (e: number): boolean =>
-    !hasTerminals(problem) || Boolean(terminal[ends[2 * e]] | terminal[ends[2 * e + 1]]);
+    everyEdge || Boolean(terminal[ends[2 * e]] | terminal[ends[2 * e + 1]]);
   const regions = new UnionFind(graph.n);
   for (let e = 0; e < edgeCount(graph); e++)
     if (!isSubdivided(e)) regions.join(ends[2 * e], ends[2 * e + 1]);

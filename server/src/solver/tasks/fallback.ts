@@ -24,6 +24,7 @@ export function unsolvedLp(
     ...(obstruction
       ? { status: 'infeasible', value: INFINITE, obstruction }
       : { status: 'stopped', stopReason: 'interrupted', value: approximately(0) }),
+    upperBound: null,
     x: new Float64Array(instance.n),
     exactX: null,
     maxX: approximately(0),

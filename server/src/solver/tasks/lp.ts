@@ -64,11 +64,13 @@ function quickBound(
 function resultOf(unsolved: LpResult, task: LpTask, answer: Answer, budget: Budget): LpResult {
   const { stopReason, extreme = false } = answer.iterate;
   const [x, exactX] = [answer.x(), answer.exactX()];
+  const value = answer.value();
   return {
     ...unsolved,
     status: stopReason ? 'stopped' : 'optimal',
     stopReason,
-    value: answer.value(),
+    value,
+    upperBound: stopReason ? null : value,
     x,
     exactX,
     maxX: largestOf(x, exactX),
