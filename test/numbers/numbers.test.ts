@@ -6,6 +6,7 @@ import {
   formatQuantity,
   formatRatio,
   formatValue,
+  ratioAsNumber,
   ratioOf,
 } from '../../server/src/core/numbers/format';
 import { solveExactly } from '../../server/src/core/numbers/linear-system';
@@ -42,6 +43,20 @@ test('a printed bound is not above the bound, and a printed ratio not below the 
       expect(Number(formatRatio(approximately(value)))).toBeGreaterThanOrEqual(value);
     }),
   );
+});
+
+test('digits are cut from the fraction, which a double may not tell from a round number', () => {
+  const hair = fc.integer({ min: 17, max: 60 }).map((power) => parseRational(`1e-${power}`));
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 9999 }), hair, (hundredths, offset) => {
+      const round = parseRational(`${hundredths}/100`);
+      const [below, above] = [round.sub(offset), round.add(offset)];
+      expect(parseRational(formatBound(exactly(below))).lte(below)).toBe(true);
+      expect(parseRational(formatRatio(exactly(above))).gte(above)).toBe(true);
+      expect(parseRational(String(ratioAsNumber(exactly(above)))).gte(above)).toBe(true);
+    }),
+  );
+  expect(ratioAsNumber(exact('6/5'))).toBe(1.2);
 });
 
 test('ratios', () => {

@@ -21,6 +21,7 @@ export interface Flags {
   readonly json?: boolean;
   readonly certificate?: boolean;
   readonly tolerance?: number;
+  readonly strict?: boolean;
   readonly stats?: boolean;
   readonly quiet?: boolean;
 }
@@ -74,6 +75,7 @@ export const FLAG = {
       '--tolerance <share>',
       'stop once the value is known to within this, such as 0.01',
     ).argParser(share),
+  strict: () => new Option('--strict', 'exit with 1 unless every claim of the result is proved'),
   stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),
   to: () => oneOf('--to <format>', 'the format to write', OUTPUTS).makeOptionMandatory(),
 };

@@ -63,7 +63,7 @@ export function createProgram(handOver: () => void): Command {
   ]);
   command('compare', 'run every relaxation and algorithm', compare, [FLAG.solver()]);
   command('check', "list a file's errors and warnings", check, [FLAG.solver()]);
-  command('verify', 'check a result in exact arithmetic', verify, []).argument(
+  command('verify', 'check a result in exact arithmetic', verify, [FLAG.strict()]).argument(
     '<result>',
     'the output of lp or solve with --certificate',
   );

@@ -119,7 +119,7 @@ export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
   reader.readAll(text);
   const { issues, vertices, coordinates, pointLines, firstTerminalLine } = reader;
   const choices = readChoices(text, reader.choiceLines, options.problem, issues);
-  const { problem, relaxation } = choices;
+  const { problem, statedProblem, relaxation } = choices;
   const multigraph = reader.multigraph || options.multigraph === true;
   const instance = reader.instance(reader.edges.finish(text, multigraph));
 
@@ -144,6 +144,7 @@ export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
     text,
     instance,
     problem,
+    ...(statedProblem && { statedProblem }),
     ...(relaxation !== undefined && { relaxation }),
     ...(point && { point }),
     issues: issues.finish(),

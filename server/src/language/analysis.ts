@@ -39,6 +39,8 @@ export interface Analysis {
   readonly text: string;
   readonly instance: Instance;
   readonly problem: Problem;
+  /** The problem that a `problem` line names, even if an option overrides it. */
+  readonly statedProblem?: Problem;
   /** Set only if a `relaxation` line names one of this problem. */
   readonly relaxation?: string;
   /** The exact coordinate of each vertex, and the `point` lines that gave them. */

@@ -2,7 +2,7 @@
 import type { Algorithm } from '../catalogue/algorithms';
 import type { SolverName } from '../catalogue/solvers';
 import { edgeCount, type Instance } from '../core/graph/instance';
-import { ratioOf } from '../core/numbers/format';
+import { ratioAsNumber, ratioOf } from '../core/numbers/format';
 import type { Problem } from '../core/problems';
 import type { Certificate } from './certificate';
 import type { CompareResult, CompareRow, LpResult, SolveResult, StopReason } from './results';
@@ -45,7 +45,7 @@ export interface SolveJson extends GraphJson {
   exactCost: string | null;
   lowerBound: number | null;
   exactLowerBound: string | null;
-  /** cost ÷ lowerBound. Null if the bound proves no ratio. */
+  /** cost ÷ lowerBound, rounded up. Null if the bound proves no ratio. */
   ratio: number | null;
   guarantee?: number;
   smallestTaken?: number;
@@ -120,6 +120,7 @@ function lpJson(instance: Instance, result: LpResult): LpJson {
 function solveJson(instance: Instance, result: SolveResult): SolveJson {
   const { algorithm, relaxation, status, stopReason, cost, lowerBound, guarantee, smallestTaken } =
     result;
+  const ratio = ratioOf(cost, lowerBound);
   return {
     ...graphJson(instance, result.problem),
     algorithm,
@@ -131,7 +132,7 @@ function solveJson(instance: Instance, result: SolveResult): SolveJson {
     exactCost: cost.exact,
     lowerBound: finite(lowerBound.value),
     exactLowerBound: lowerBound.exact,
-    ratio: ratioOf(cost, lowerBound)?.value ?? null,
+    ratio: ratio && ratioAsNumber(ratio),
     ...(guarantee && { guarantee }),
     ...(smallestTaken && { smallestTaken }),
     ...proofJson(instance, result),

@@ -1,5 +1,11 @@
 // Numbers in a sentence.
-import { formatBound, formatValue } from '../core/numbers/format';
+import {
+  decimalAbove,
+  decimalBelow,
+  formatBound,
+  formatRatio,
+  formatValue,
+} from '../core/numbers/format';
 import type { Quantity } from '../core/numbers/rational';
 
 function withSign(formatted: string): string {
@@ -20,10 +26,14 @@ export function equation(name: string, formatted: string): string {
 const LONG_FRACTION = /\d{4}\/|\/\d{3}/;
 
 /** A bound or a ratio such as 473723/12600 is easier to read as a decimal. */
-export function withoutLongFraction({ value, exact }: Quantity): Quantity {
-  return { value, exact: exact && LONG_FRACTION.test(exact) ? null : exact };
+function isLongFraction({ exact }: Quantity): boolean {
+  return exact !== null && LONG_FRACTION.test(exact);
 }
 
 export function shortBound(bound: Quantity): string {
-  return formatBound(withoutLongFraction(bound));
+  return isLongFraction(bound) ? decimalBelow(bound) : formatBound(bound);
+}
+
+export function shortRatio(ratio: Quantity): string {
+  return isLongFraction(ratio) ? decimalAbove(ratio) : formatRatio(ratio);
 }

@@ -1,11 +1,11 @@
 // What is said about the run of an algorithm.
 import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
 import type { Instance } from '../core/graph/instance';
-import { formatBound, formatRatio, formatValue, ratioOf } from '../core/numbers/format';
+import { formatBound, formatValue, ratioOf } from '../core/numbers/format';
 import type { SolveResult } from '../schema/results';
 import { describeObstruction } from './graph';
 import { listNames } from './names';
-import { shortBound, withoutLongFraction } from './quantities';
+import { shortBound, shortRatio } from './quantities';
 import { wasCutShort } from './stops';
 
 /** The cost of a run, and what its bound proves. */
@@ -15,7 +15,7 @@ export function describeCost({ status, cost, lowerBound }: SolveResult): string 
   const both = `cost ${formatValue(cost)}, lower bound ${bound}`;
   if (status === 'optimal') return `${both}, ratio 1 (optimal)`;
   const ratio = ratioOf(cost, lowerBound);
-  return ratio ? `${both}, ratio ${formatRatio(withoutLongFraction(ratio))}` : both;
+  return ratio ? `${both}, ratio ${shortRatio(ratio)}` : both;
 }
 
 /** The algorithm, and whether it is still running or was stopped. */

@@ -2,11 +2,16 @@ import { PROBLEMS, type Problem } from '../../core/problems';
 import { InputError, isInputError } from '../../formats/input';
 import { parseJson } from '../../formats/readers/structured/json';
 import { lineAt } from '../../formats/text/lines';
-import { printAnswer } from '../answer';
+import {
+  describeOtherProblem,
+  describeTally,
+  reportVerification,
+} from '../../wording/verification';
+import { printAnswer, wantsJson } from '../answer';
 import type { Flags } from '../flags';
 import { located, readText, validGraphs } from '../graphs';
 import type { Invocation } from '../invocation';
-import { EXIT, Failure } from '../terminal';
+import { EXIT, Failure, print } from '../terminal';
 
 interface Claim {
   readonly json: unknown;
@@ -24,6 +29,7 @@ export async function verify(
   const readFlags = { ...flags, problem: flags.problem ?? claims[0].problem };
   let checked = 0;
   let failed = 0;
+  let complete = 0;
   for await (const graph of validGraphs(file, readFlags, invocation)) {
     const claim = claims.at(checked);
     checked++;
@@ -32,24 +38,22 @@ export async function verify(
     if (flags.problem && flags.problem !== problem) {
       throw new Failure(`error: the result is about ${problem}, not ${flags.problem}.`);
     }
-    const verdict = verifyResult(graph.instance, claim.json, invocation);
-    const { ok, proved, notProved, failures } = verdict;
-    if (!ok) failed++;
+    const verdict = verifyResult(graph.instance, claim.json, invocation, graph.encoded?.text);
+    if (!verdict.ok || (flags.strict && !verdict.complete)) failed++;
+    if (verdict.complete) complete++;
+    const stated = graph.analysis?.statedProblem ?? problem;
+    const notes = stated === problem ? [] : [describeOtherProblem(stated, problem)];
+    if (!wantsJson(flags)) await print(notes.map((note) => `${note}\n`).join(''));
     await printAnswer({ ...graph, problem }, flags, {
-      json: () => verdict,
-      lines: () => [
-        ...proved.map((statement) => `proved      ${statement}`),
-        ...notProved.map((statement) => `not proved  ${statement}`),
-        ...failures.map((statement) => `FAILED      ${statement}`),
-        ok ? 'The result passes.' : 'The result does not pass.',
-      ],
+      json: () => ({ notes, ...verdict }),
+      lines: () => reportVerification(verdict),
     });
   }
   if (checked < claims.length) {
     const cause = invocation.shouldStop() ? 'time ran out' : 'the file had no more graphs';
     throw new Failure(`error: ${cause} after ${checked} of ${claims.length} results.`);
   }
-  if (checked > 1) invocation.inform(`${checked - failed} of ${checked} results pass.`);
+  if (checked > 1) invocation.inform(describeTally(checked, checked - failed, complete));
   return failed > 0 ? EXIT.failed : EXIT.answer;
 }
 

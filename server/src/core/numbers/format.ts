@@ -1,4 +1,12 @@
-import { approximately, exactly, parseRational, type Quantity } from './rational';
+import type Fraction from 'fraction.js';
+import {
+  approximately,
+  exactly,
+  fromNumber,
+  parseRational,
+  toNumberAbove,
+  type Quantity,
+} from './rational';
 
 /** A longer fraction says less to a reader than its decimal. */
 const MAX_FRACTION_LENGTH = 17;
@@ -32,31 +40,65 @@ export function formatValue(quantity: Quantity): string {
   return `${fraction} ${parseRational(digits).equals(parseRational(fraction)) ? '=' : '≈'} ${digits}`;
 }
 
+/** The number that a finite quantity holds: its fraction, or else exactly its double. */
+function fractionOf({ value, exact }: Quantity): Fraction {
+  return exact === null ? fromNumber(value) : parseRational(exact);
+}
+
 /** Cuts a non-negative number to a few digits, always in one direction. */
-function directed(value: number, direction: 1 | -1): string {
-  const digits = digitsFor(value);
-  const nearest = Number(value.toPrecision(digits));
-  if ((nearest - value) * direction >= 0) return String(nearest);
-  const lastPlace = 10 ** (Math.floor(Math.log10(value)) - digits + 1);
-  return String(Number((nearest + direction * lastPlace).toPrecision(digits)));
+function directed(quantity: Quantity, direction: 'floor' | 'ceil'): string {
+  const { value } = quantity;
+  if (value === Infinity) return '∞';
+  const leadingPlace = Number(value.toExponential().split('e')[1]);
+  const lastPlace = leadingPlace - digitsFor(value) + 1;
+  const units = fractionOf(quantity).div(parseRational(`1e${lastPlace}`));
+  // A double keeps up to 15 digits, so this prints the same digits without zeros at the end.
+  return String(Number(`${units[direction]().toFraction()}e${lastPlace}`));
+}
+
+/** A decimal that is not above the quantity. */
+export function decimalBelow(quantity: Quantity): string {
+  return directed(quantity, 'floor');
+}
+
+/** A decimal that is not below the quantity. */
+export function decimalAbove(quantity: Quantity): string {
+  return directed(quantity, 'ceil');
 }
 
 /** A lower bound that is still one as printed: a decimal is rounded down. */
 export function formatBound(bound: Quantity): string {
-  if (bound.value === Infinity) return '∞';
-  return readableFraction(bound) ? formatValue(bound) : directed(bound.value, -1);
+  return readableFraction(bound) ? formatValue(bound) : decimalBelow(bound);
 }
 
-/** A proved ratio that is still proved as printed: a decimal is rounded up. */
-export function formatRatio(ratio: Quantity): string {
-  return readableFraction(ratio) ? formatValue(ratio) : directed(ratio.value, 1);
+/** An upper bound that is still one as printed: a decimal is rounded up. */
+export function formatUpperBound(bound: Quantity): string {
+  return readableFraction(bound) ? formatValue(bound) : decimalAbove(bound);
 }
 
-/** cost ÷ bound, where 0 ÷ 0 is 1. Null if the bound proves nothing, or nothing is feasible. */
+/** A proved ratio is an upper bound. */
+export const formatRatio = formatUpperBound;
+
+/**
+ * cost ÷ bound, where 0 ÷ 0 is 1. Null if the bound proves nothing, or nothing is feasible.
+ * Unless it is exact, it is rounded up.
+ */
 export function ratioOf(cost: Quantity, bound: Quantity): Quantity | null {
-  if (cost.value === 0) return { value: 1, exact: '1' };
-  if (bound.value === 0 || cost.value === Infinity || bound.value === Infinity) return null;
-  return cost.exact !== null && bound.exact !== null
-    ? exactly(parseRational(cost.exact).div(parseRational(bound.exact)))
-    : approximately(cost.value / bound.value);
+  if (cost.value === 0 && fractionOf(cost).n === 0n) return { value: 1, exact: '1' };
+  if (cost.value === Infinity || bound.value === Infinity) return null;
+  const divisor = fractionOf(bound);
+  if (divisor.n === 0n) return null;
+  const ratio = fractionOf(cost).div(divisor);
+  const isExact = cost.exact !== null && bound.exact !== null;
+  return isExact ? exactly(ratio) : approximately(toNumberAbove(ratio));
+}
+
+/** A ratio for JSON: a double whose printed digits are not below it. So 6/5 is still 1.2. */
+export function ratioAsNumber(ratio: Quantity): number {
+  if (ratio.value === Infinity) return Infinity;
+  const fraction = fractionOf(ratio);
+  let number = ratio.value;
+  while (ratio.exact !== null && parseRational(String(number)).lt(fraction))
+    number *= 1 + Number.EPSILON;
+  return number;
 }

@@ -10,19 +10,29 @@ export interface Quantity {
 export const ZERO = new Fraction(0n);
 export const ONE = new Fraction(1n);
 
-const FRACTION = /^(-?\d+)(?:\/(0*[1-9]\d*))?$/;
+const FRACTION = /^(-?\d+)\/(0*[1-9]\d*)$/;
 const DECIMAL = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/;
+
+const powersOfTen: bigint[] = [];
+const powerOfTen = (power: number): bigint => (powersOfTen[power] ??= 10n ** BigInt(power));
+
+/** As `parseRational`, but quicker: a numerator and a positive denominator, not in lowest terms. */
+export function rationalParts(text: string): readonly [bigint, bigint] {
+  const decimal = DECIMAL.exec(text);
+  if (decimal) {
+    const [, whole, places = '', exponent = '0'] = decimal;
+    const power = Number(exponent) - places.length;
+    const digits = BigInt(whole + places);
+    return power > 0 ? [digits * powerOfTen(power), 1n] : [digits, powerOfTen(Math.abs(power))];
+  }
+  const fraction = FRACTION.exec(text);
+  if (!fraction) throw new RangeError(`${JSON.stringify(text)} is not a fraction or a decimal.`);
+  return [BigInt(fraction[1]), BigInt(fraction[2])];
+}
 
 /** Reads `-3`, `5/2`, `0.25` or `1.5e-9` with no rounding. */
 export function parseRational(text: string): Fraction {
-  const fraction = FRACTION.exec(text);
-  if (fraction) return new Fraction(BigInt(fraction[1]), BigInt(fraction[2] ?? 1));
-  const decimal = DECIMAL.exec(text);
-  if (!decimal) throw new RangeError(`${JSON.stringify(text)} is not a fraction or a decimal.`);
-  const [, whole, places = '', exponent = '0'] = decimal;
-  const power = BigInt(Number(exponent) - places.length);
-  const digits = BigInt(whole + places);
-  return power >= 0n ? new Fraction(digits * 10n ** power) : new Fraction(digits, 10n ** -power);
+  return new Fraction(...rationalParts(text));
 }
 
 export function bitLength(value: bigint): number {
@@ -53,6 +63,13 @@ export function fromNumber(value: number): Fraction {
 export function toNumberBelow(value: Fraction): number {
   const nearest = Math.min(Number.MAX_VALUE, toNumber(value));
   return fromNumber(nearest).compare(value) <= 0 ? nearest : nearest * (1 - Number.EPSILON);
+}
+
+/** A double that is not below a non-negative `value`. */
+export function toNumberAbove(value: Fraction): number {
+  const nearest = toNumber(value);
+  if (nearest === Infinity || fromNumber(nearest).gte(value)) return nearest;
+  return Math.max(nearest * (1 + Number.EPSILON), nearest + Number.MIN_VALUE);
 }
 
 export function gcd(first: bigint, second: bigint): bigint {

@@ -1,6 +1,6 @@
 import type { Position, Range } from 'vscode-languageserver';
 import { edgeCount } from '../../core/graph/instance';
-import { formatQuantity, formatRatio, ratioOf } from '../../core/numbers/format';
+import { decimalAbove, formatQuantity, ratioOf } from '../../core/numbers/format';
 import { coordinateOf, obstructionHighlight, type DrawnGraph } from '../../drawing/figure/overlay';
 import { shortQuantity } from '../../drawing/figure/text';
 import type { LpView, RunView, ViewModel, ViewQuery } from '../../protocol/view';
@@ -96,7 +96,7 @@ function runPart(
 function barOf({ cost, lowerBound }: SolveResult): RunView['bar'] {
   const ratio = ratioOf(cost, lowerBound);
   return {
-    ratio: ratio ? formatRatio(ratio.value === 1 ? ratio : { ...ratio, exact: null }) : undefined,
+    ratio: ratio ? decimalAbove(ratio) : undefined,
     share: cost.value > 0 ? lowerBound.value / cost.value : 1,
     bound: shortBound(lowerBound),
     cost: formatQuantity(cost),

@@ -13,6 +13,7 @@ interface Choice<Name extends string = string> extends Span {
 
 export interface Choices {
   readonly problem: Problem;
+  readonly statedProblem: Problem | undefined;
   readonly relaxation: string | undefined;
   /** A fix that changes the file's problem. */
   switchTo(problem: Problem): Fix;
@@ -80,5 +81,6 @@ export function readChoices(
     if (!issues.add(error(choice, 'wrong-problem', message, switchTo(owners[0])))) break;
   }
   const fitting = named.filter(({ name }) => offered.includes(name));
-  return { problem, relaxation: firstOf(fitting, 'relaxation', issues)?.name, switchTo };
+  const relaxation = firstOf(fitting, 'relaxation', issues)?.name;
+  return { problem, statedProblem: written?.name, relaxation, switchTo };
 }

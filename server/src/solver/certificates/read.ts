@@ -1,48 +1,52 @@
 // Reads a stored result, which may be anything, into checked values with vertex numbers.
 import type Fraction from 'fraction.js';
-import {
-  ROOT_LABEL,
-  ROW_TITLES,
-  type DualSolution,
-  type RowKind,
-  type WeightedRow,
-} from '../../catalogue/rows';
+import { ROOT_LABEL, ROW_TITLES, type RowKind, type RowName } from '../../catalogue/rows';
 import type { Instance } from '../../core/graph/instance';
 import { parseRational } from '../../core/numbers/rational';
 import { CERTIFICATE_VERSION } from '../../schema/certificate';
-import { ensure, Rejection, type RowBook } from './rows';
+import type { WeightedRows } from './dual-value';
+import { ensure, reject, Rejection, type RowBook } from './rows';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
 /** Longer numbers than fvsg ever writes would only make the check slow. */
 const MAX_NUMBER_LENGTH = 3000;
+const MAX_ROWS = 10_000_000;
+const MAX_QUOTED_LENGTH = 80;
+
+/** A value of the input, for a message. It may be of any size and depth. */
+export function quote(value: unknown): string {
+  const isPlain = (each: unknown): boolean => typeof each !== 'object' || each === null;
+  if (!isPlain(value) && !(Array.isArray(value) && value.every(isPlain))) return 'a nested value';
+  const text = value === undefined ? 'nothing' : JSON.stringify(value);
+  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+}
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
 
 export function fieldsOf(value: unknown, what: string): Fields {
-  ensure(
-    typeof value === 'object' && value !== null && !Array.isArray(value),
-    `${what} is missing or is not a JSON object.`,
-  );
-  return value as Fields;
+  return isObject(value) ? value : reject(`${what} is missing or is not a JSON object.`);
 }
 
 export function listOf(value: unknown, what: string): readonly unknown[] {
-  ensure(Array.isArray(value), `${what} is missing or is not a list.`);
-  return value as unknown[];
+  return Array.isArray(value) ? value : reject(`${what} is missing or is not a list.`);
 }
 
 export function numberOf(value: unknown, what: string): number {
-  ensure(
-    typeof value === 'number' && Number.isFinite(value),
-    `${what} is missing or is not a number.`,
-  );
-  return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  return reject(`${what} is missing or is not a number.`);
+}
+
+/** The text of a number. For anything else, a text that does not parse. */
+function numberText(value: unknown): string {
+  return typeof value === 'string' && value.length <= MAX_NUMBER_LENGTH ? value : '';
 }
 
 export function rationalOf(value: unknown, what: string): Fraction {
   try {
-    return parseRational(
-      typeof value === 'string' && value.length <= MAX_NUMBER_LENGTH ? value : '',
-    );
+    return parseRational(numberText(value));
   } catch {
     throw new Rejection(`${what} is not a fraction or a decimal in quotes.`);
   }
@@ -52,75 +56,86 @@ function isCount(value: unknown): value is number {
   return Number.isInteger(value) && Number(value) >= 0;
 }
 
+function isRowKind(value: unknown): value is RowKind {
+  return typeof value === 'string' && Object.hasOwn(ROW_TITLES, value);
+}
+
 export class ResultReader {
-  private readonly numbers: ReadonlyMap<unknown, number>;
+  private readonly numbers = new Map<unknown, number>();
 
   constructor(
     instance: Instance,
     private readonly book: RowBook,
   ) {
-    this.numbers = new Map(instance.names.map((name, u) => [name, u]));
+    instance.names.forEach((name, u) => this.numbers.set(name, u));
   }
 
   vertex(name: unknown, what: string): number {
-    const u = this.numbers.get(name);
-    ensure(
-      u !== undefined,
-      `${what} names ${JSON.stringify(name)}, which is not a vertex of this graph.`,
+    return (
+      this.numbers.get(name) ??
+      reject(`${what} names ${quote(name)}, which is not a vertex of this graph.`)
     );
-    return u;
   }
 
   vertices(names: unknown, what: string): number[] {
     const vertices = listOf(names, what).map((name) => this.vertex(name, what));
-    ensure(new Set(vertices).size === vertices.length, `${what} names a vertex twice.`);
+    if (new Set(vertices).size < vertices.length) reject(`${what} names a vertex twice.`);
     return vertices;
   }
 
-  dual(certificate: Fields): Omit<DualSolution, 'bound'> {
+  /** `end` says which end of the edge the name gives first. */
+  edge(value: unknown, what: string): { edge: number; end: number } {
+    if (!Array.isArray(value)) reject(`${what} has an edge that is not a list.`);
+    const [first, second, copy = 0] = value as unknown[];
+    const [u, v] = [this.vertex(first, what), this.vertex(second, what)];
+    const edge = isCount(copy) ? this.book.edges.find(u, v, copy) : undefined;
+    if (edge === undefined)
+      reject(`${what} names the edge ${quote(value)}, which this graph does not have.`);
+    return { edge, end: Number(this.book.graph.ends[2 * edge] !== u) };
+  }
+
+  label(value: unknown, what: string): number {
+    return value === 'root' ? ROOT_LABEL : this.edge(value, what).edge;
+  }
+
+  /** A row's name is read only when it is needed, so that millions are never held at once. */
+  dual(certificate: Fields): WeightedRows & { kinds: ReadonlySet<RowKind> } {
     ensure(
       certificate.version === CERTIFICATE_VERSION,
-      `The certificate has version ${JSON.stringify(certificate.version)}, and this fvsg reads version ${CERTIFICATE_VERSION}.`,
+      `The certificate has version ${quote(certificate.version)}, and this fvsg reads version ${CERTIFICATE_VERSION}.`,
     );
+    const rows = listOf(certificate.rows, 'The certificate’s "rows"');
+    ensure(rows.length <= MAX_ROWS, `The certificate has more than the limit of ${MAX_ROWS} rows.`);
+    const kinds = new Set<RowKind>();
+    const weights = rows.map((row, i) => {
+      if (!isObject(row)) reject(`Row ${i + 1} of the certificate is not a JSON object.`);
+      if (!isRowKind(row.kind)) reject(`Row ${i + 1} of the certificate is of no known kind.`);
+      kinds.add(row.kind);
+      return numberText(row.dual);
+    });
     return {
+      kinds,
+      weights,
       order: this.vertices(certificate.order ?? [], 'The certificate’s "order"'),
-      rows: listOf(certificate.rows, 'The certificate’s "rows"').map((row, i) =>
-        this.row(row, `Row ${i + 1} of the certificate`),
-      ),
+      nameAt: (i) => this.rowName(rows[i] as Fields),
     };
   }
 
-  private row(value: unknown, what: string): WeightedRow {
-    const { kind, dual, vertices, from, vertex, edge, block, label } = fieldsOf(value, what);
-    ensure(
-      typeof kind === 'string' && Object.hasOwn(ROW_TITLES, kind),
-      `${what} is of no known kind.`,
-    );
-    ensure(from === undefined || isCount(from), `${what} has a "from" that is not an index.`);
-    const name = {
+  private rowName({ kind, vertices, from, vertex, edge, block, label }: Fields): RowName {
+    ensure(from === undefined || isCount(from), 'it has a "from" that is not an index');
+    const named = edge === undefined ? undefined : this.edge(edge, 'it');
+    return {
       kind: kind as RowKind,
       from,
-      ...(vertices !== undefined && { vertices: this.vertices(vertices, what) }),
-      ...(vertex !== undefined && { vertex: this.vertex(vertex, what) }),
-      ...(edge !== undefined && this.edge(edge, what)),
-      ...(block !== undefined && { block: this.edge(block, what).edge }),
-      ...(label !== undefined && {
-        label: label === 'root' ? ROOT_LABEL : this.edge(label, what).edge,
-      }),
+      vertices:
+        vertices === undefined
+          ? undefined
+          : listOf(vertices, 'its "vertices"').map((name) => this.vertex(name, 'it')),
+      vertex: vertex === undefined ? undefined : this.vertex(vertex, 'it'),
+      edge: named?.edge,
+      end: named?.end,
+      block: block === undefined ? undefined : this.edge(block, 'it').edge,
+      label: label === undefined ? undefined : this.label(label, 'it'),
     };
-    return { name, dual: rationalOf(dual, `The dual in ${what.toLowerCase()}`).toFraction() };
-  }
-
-  private edge(value: unknown, what: string): { edge: number; end: number } {
-    const [first, second, copy = 0] = listOf(value, `An edge in ${what.toLowerCase()}`);
-    const u = this.vertex(first, what);
-    const edge = isCount(copy)
-      ? this.book.edgesBetween(u, this.vertex(second, what)).at(copy)
-      : undefined;
-    ensure(
-      edge !== undefined,
-      `${what} names the edge ${JSON.stringify(value)}, which this graph does not have.`,
-    );
-    return { edge, end: Number(this.book.graph.ends[2 * edge] !== u) };
   }
 }

@@ -2,10 +2,10 @@
 // rows with other code, so a mistake in either one makes a certificate fail.
 import { ROOT_LABEL, type RowName } from '../../catalogue/rows';
 import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
-import { edgeCount, type Graph } from '../../core/graph/instance';
+import { EdgeFinder } from '../../core/graph/edge-finder';
+import type { Graph } from '../../core/graph/instance';
 import { labelsOf, type Labels } from '../../core/graph/labels';
 import { UnionFind } from '../../core/graph/union-find';
-import { appendTo } from '../../core/lists';
 import { hasTerminals, type Problem } from '../../core/problems';
 
 /** A vertex's number for its x, or the name of a helper variable. */
@@ -21,13 +21,17 @@ export interface WrittenRow {
 /** Says why a certificate or a result cannot be accepted. */
 export class Rejection extends Error {}
 
+/** For a reason that takes time to write, in a check that runs for every row. */
+export function reject(reason: string): never {
+  throw new Rejection(reason);
+}
+
 export function ensure(condition: boolean, reason: string): asserts condition {
   if (!condition) throw new Rejection(reason);
 }
 
-function needed<Value>(value: Value | undefined, field: string): Value {
-  ensure(value !== undefined, `it has no "${field}"`);
-  return value;
+export function needed<Value>(value: Value | undefined, field: string): Value {
+  return value ?? reject(`it has no "${field}"`);
 }
 
 const plus = (...variables: Variable[]): [Variable, number][] =>
@@ -39,7 +43,7 @@ const labelName = (label: number): string => (label === ROOT_LABEL ? 'r' : Strin
 export class RowBook {
   readonly adjacency: Adjacency;
   private cachedLabels: Labels | undefined;
-  private cachedPairs: Map<number, number[]> | undefined;
+  private cachedFinder: EdgeFinder | undefined;
 
   constructor(
     readonly graph: Graph,
@@ -52,18 +56,16 @@ export class RowBook {
     return (this.cachedLabels ??= labelsOf(this.graph, this.problem));
   }
 
+  get edges(): EdgeFinder {
+    return (this.cachedFinder ??= new EdgeFinder(this.adjacency));
+  }
+
   /** The edges between two vertices, in the graph's order. */
   edgesBetween(u: number, v: number): readonly number[] {
-    const { n, ends } = this.graph;
-    const key = (a: number, b: number): number => Math.min(a, b) * n + Math.max(a, b);
-    if (!this.cachedPairs) {
-      this.cachedPairs = new Map();
-      for (let e = 0; e < edgeCount(this.graph); e++) {
-        const pair = key(ends[2 * e], ends[2 * e + 1]);
-        appendTo(this.cachedPairs, pair, e);
-      }
-    }
-    return this.cachedPairs.get(key(u, v)) ?? [];
+    const found: number[] = [];
+    for (let e = this.edges.find(u, v); e !== undefined; e = this.edges.find(u, v, found.length))
+      found.push(e);
+    return found;
   }
 
   /** Throws a `Rejection` if the graph has no such row. */
@@ -154,9 +156,9 @@ export class RowBook {
   }
 
   private cycleRow(cycle: readonly number[]): WrittenRow {
-    const edgesNeeded = cycle.length === 2 ? 2 : 1;
+    const copy = cycle.length === 2 ? 1 : 0;
     const closed = cycle.every(
-      (u, i) => this.edgesBetween(u, cycle[(i + 1) % cycle.length]).length >= edgesNeeded,
+      (u, i) => this.edges.find(u, cycle[(i + 1) % cycle.length], copy) !== undefined,
     );
     ensure(closed, 'its vertices are not a cycle of the graph');
     ensure(

@@ -1,54 +1,45 @@
 import { relaxationsOf } from '../../catalogue/relaxations';
 import { FAMILY_OF_ROW } from '../../catalogue/rows';
 import { UNLIMITED, type Budget } from '../../core/budget';
-import { isFeasible } from '../../core/graph/forbidden';
 import { edgeCount, type Instance } from '../../core/graph/instance';
-import { indices } from '../../core/graph/subgraph';
-import { PROBLEMS, type Problem } from '../../core/problems';
-import { showBound, type Examination } from './claims';
-import { dualValue } from './dual-value';
+import { PROBLEMS } from '../../core/problems';
+import type { FieldOutcome, Verification } from '../../schema/verification';
+import { GRAPH_CHECKS } from './claims/common';
+import { showBound, type CheckedDual, type Examination } from './claims/examination';
+import { infeasibleChecks } from './claims/infeasible';
+import { LP_CHECKS, LpFacts } from './claims/lp';
+import { SOLUTION_CHECKS, SolutionFacts } from './claims/solution';
+import { notProved, type Check, type Verdict } from './claims/verdict';
+import { valueOfRows } from './dual-value';
 import { fingerprintOf } from './fingerprint';
-import { fieldsOf, rationalOf, ResultReader, type Fields } from './read';
+import { fieldsOf, quote, rationalOf, ResultReader, type Fields } from './read';
 import { ensure, Rejection, RowBook } from './rows';
-import { verifyLp } from './verify-lp';
-import { verifySolution } from './verify-solution';
 
-export interface Verification {
-  readonly ok: boolean;
-  readonly proved: string[];
-  readonly notProved: string[];
-  /** The first check that failed. Nothing counts as proved then. */
-  readonly failures: string[];
-}
-
-function verifyObstruction(
+function checkDual(
   instance: Instance,
-  problem: Problem,
-  result: Fields,
+  book: RowBook,
   reader: ResultReader,
-): void {
-  const obstruction = new Set(reader.vertices(result.obstruction, '"obstruction"'));
+  certificate: Fields,
+): CheckedDual {
+  const { problem } = book;
+  const rows = reader.dual(certificate);
+  const families = relaxationsOf(problem).flatMap((relaxation) => relaxation.families);
+  for (const kind of rows.kinds)
+    ensure(
+      families.includes(FAMILY_OF_ROW[kind]),
+      `The certificate has ${kind} rows, which do not hold in ${problem}.`,
+    );
+  const bound = valueOfRows(instance, book, rows);
   ensure(
-    [...obstruction].every((u) => instance.cost[u] === Infinity),
-    'The obstruction has a vertex that can be deleted.',
+    rationalOf(certificate.bound, 'The certificate’s "bound"').equals(bound),
+    `The certificate’s bound is not the value of its dual, which is ${showBound(bound)}.`,
   );
-  const others = indices(instance.n).filter((u) => !obstruction.has(u));
-  ensure(
-    !isFeasible(instance, problem, others),
-    `The obstruction contains nothing that ${problem} forbids.`,
-  );
-  const numbers = [result.value, result.exact, result.cost, result.lowerBound];
-  ensure(
-    numbers.every((number) => number === null || number === undefined),
-    'An infeasible result states a value.',
-  );
+  ensure(bound.gte(0), 'The dual has a negative value.');
+  return { rowCount: rows.weights.length, kinds: rows.kinds, bound };
 }
 
-function examine(
-  instance: Instance,
-  json: unknown,
-  budget: Budget,
-): Pick<Verification, 'proved' | 'notProved'> {
+/** Checks what every other claim rests on: that the result is for this graph, and its dual. */
+function examine(instance: Instance, json: unknown, budget: Budget, graph6?: string): Examination {
   const result = fieldsOf(json, 'The result');
   const problem = PROBLEMS.find((candidate) => candidate === result.problem);
   ensure(problem !== undefined, `"problem" must be one of ${PROBLEMS.join(', ')}.`);
@@ -57,10 +48,9 @@ function examine(
     'The result has no certificate. Write it again with --certificate.',
   );
   const certificate = fieldsOf(result.certificate, '"certificate"');
-  const size = `${instance.n} vertices and ${edgeCount(instance)} edges`;
   ensure(
     result.vertices === instance.n && result.edges === edgeCount(instance),
-    `The result is for another graph: this one has ${size}.`,
+    `The result is for another graph: this one has ${instance.n} vertices and ${edgeCount(instance)} edges.`,
   );
   ensure(
     certificate.graph === fingerprintOf(instance),
@@ -68,58 +58,94 @@ function examine(
   );
   const book = new RowBook(instance, problem);
   const reader = new ResultReader(instance, book);
-  const dual = reader.dual(certificate);
-  const proved = [`The result is for this graph, with ${size}.`];
-  if (result.status === 'infeasible') {
-    verifyObstruction(instance, problem, result, reader);
+  const dual = checkDual(instance, book, reader, certificate);
+  return { instance, problem, result, certificate, book, reader, dual, budget, graph6 };
+}
+
+/** The verdicts on the fields of one result. */
+class Ledger {
+  private readonly verdicts = new Map<string, readonly Verdict[]>();
+  /** The field whose check is running. */
+  private current: string | undefined;
+
+  decide<Facts>(result: Fields, table: Readonly<Record<string, Check<Facts>>>, facts: Facts): void {
+    for (const [field, check] of Object.entries(table)) {
+      if (result[field] === undefined) continue;
+      this.current = field;
+      this.verdicts.set(field, [check(facts)].flat());
+    }
+    this.current = undefined;
+  }
+
+  /** A field that no table has may claim anything, so it is never passed over. */
+  decideUnknown(result: Fields): void {
+    for (const [field, value] of Object.entries(result)) {
+      if (value === undefined || this.verdicts.has(field)) continue;
+      const statement = `Whatever ${quote(field)} claims: such a result has no such field.`;
+      this.verdicts.set(field, [notProved(quote(field), statement)]);
+    }
+  }
+
+  summary(): Verification {
+    const all = [...this.verdicts.values()].flat();
+    const open = all.filter((verdict) => verdict.outcome === 'not proved');
+    const shown = all.flatMap((each) => (each.outcome === 'proved' && each.statement) || []);
     return {
-      proved: [...proved, 'No set is feasible: undeletable vertices form a forbidden subgraph.'],
-      notProved: [],
+      ok: true,
+      complete: open.length === 0,
+      proved: [...new Set(shown)],
+      notProved: [...new Set(open.map(({ statement }) => statement))],
+      open: [...new Set(open.map(({ topic }) => topic))],
+      failures: [],
+      fields: Object.fromEntries(
+        [...this.verdicts].map(([field, verdicts]) => [field, weakestOf(verdicts)]),
+      ),
     };
   }
 
-  const kinds = new Set(dual.rows.map(({ name }) => name.kind));
-  const families = relaxationsOf(problem).flatMap((relaxation) => relaxation.families);
-  for (const kind of kinds)
-    ensure(
-      families.includes(FAMILY_OF_ROW[kind]),
-      `The certificate has ${kind} rows, which do not hold in ${problem}.`,
-    );
-  const bound = dualValue(instance, book, dual);
-  ensure(
-    rationalOf(certificate.bound, 'The certificate’s "bound"').equals(bound),
-    `The certificate’s bound is not the value of its dual, which is ${showBound(bound)}.`,
-  );
-  ensure(bound.gte(0), 'The dual has a negative value.');
-  proved.push(
-    `The certificate’s rows (${dual.rows.length}) are rows of this graph, and their weights are dual feasible.`,
-  );
-  const examination: Examination = {
-    instance,
-    problem,
-    result,
-    reader,
-    kinds,
-    bound,
-    budget,
-    proved,
-    notProved: [],
-  };
-  if (result.algorithm === undefined) verifyLp(examination);
-  else verifySolution(examination);
-  return { proved, notProved: examination.notProved };
+  failure({ message }: Rejection): Verification {
+    return {
+      ok: false,
+      complete: false,
+      proved: [],
+      notProved: [],
+      open: [],
+      failures: [message],
+      fields: this.current === undefined ? {} : { [this.current]: 'refuted' },
+    };
+  }
 }
 
-/** Checks the JSON of `lp` or `solve` against a graph, in exact arithmetic and with no solver. */
+function weakestOf(verdicts: readonly Verdict[]): FieldOutcome {
+  const outcomes = verdicts.map(({ outcome }) => outcome);
+  if (outcomes.includes('not proved')) return 'not proved';
+  return outcomes.includes('proved') ? 'proved' : 'no claim';
+}
+
+/**
+ * Checks the JSON of `lp` or `solve` against a graph, in exact arithmetic and with no solver.
+ * `graph6` is the line that the graph was read from, if it has one.
+ */
 export function verifyResult(
   instance: Instance,
   json: unknown,
   budget: Budget = UNLIMITED,
+  graph6?: string,
 ): Verification {
+  const ledger = new Ledger();
   try {
-    return { ok: true, ...examine(instance, json, budget), failures: [] };
+    const examination = examine(instance, json, budget, graph6);
+    const { result } = examination;
+    const isLp = result.algorithm === undefined;
+    ledger.decide(result, GRAPH_CHECKS, examination);
+    if (result.status === 'infeasible')
+      ledger.decide(result, infeasibleChecks(isLp ? LP_CHECKS : SOLUTION_CHECKS), examination);
+    else if (isLp) ledger.decide(result, LP_CHECKS, new LpFacts(examination));
+    else ledger.decide(result, SOLUTION_CHECKS, new SolutionFacts(examination));
+    ledger.decideUnknown(result);
+    return ledger.summary();
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    return { ok: false, proved: [], notProved: [], failures: [error.message] };
+    return ledger.failure(error);
   }
 }

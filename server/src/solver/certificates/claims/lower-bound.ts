@@ -1,0 +1,29 @@
+// The best lower bound on the optimum that a certificate proves.
+import type Fraction from 'fraction.js';
+import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../../../catalogue/algorithms';
+import { integerCosts } from '../../../core/graph/cost';
+import type { Instance } from '../../../core/graph/instance';
+import { gcd, parseRational } from '../../../core/numbers/rational';
+import type { Examination } from './examination';
+
+/** Only a search can have a bound that is higher than its dual. */
+export function comesFromSearch({ result }: Examination): boolean {
+  return ALGORITHMS.some(
+    (name) => name === result.algorithm && ALGORITHM_DEFINITIONS[name].searches,
+  );
+}
+
+/** Every set's cost is a multiple of the costs' greatest common divisor, so a bound rounds up to one. */
+function roundedUp(instance: Instance, bound: Fraction): Fraction {
+  const costs = integerCosts(instance.exactCost);
+  const common = costs?.numerators.reduce(gcd, 0n);
+  if (!costs || !common) return bound;
+  const step = parseRational(`${common}/${costs.denominator}`);
+  return bound.div(step).ceil().mul(step);
+}
+
+/** No feasible set costs less than this. Every claim of `solve` about the optimum rests on it. */
+export function provedLowerBound(examination: Examination): Fraction {
+  const { instance, dual } = examination;
+  return comesFromSearch(examination) ? roundedUp(instance, dual.bound) : dual.bound;
+}

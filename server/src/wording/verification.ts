@@ -1,0 +1,30 @@
+// What `verify` prints.
+import type { Problem } from '../core/problems';
+import type { Verification } from '../schema/verification';
+
+export function describeOtherProblem(stated: Problem, solved: Problem): string {
+  return `The file states another problem, ${stated}. This result is about ${solved}, and is checked as such.`;
+}
+
+function lastLine({ ok, complete, open }: Verification): string {
+  if (!ok) return 'The result does not pass.';
+  if (complete) return 'The result passes: everything that it claims was proved.';
+  const topics = new Intl.ListFormat('en-GB').format(open);
+  return `Not everything was proved: ${topics} ${open.length > 1 ? 'were' : 'was'} not proved.`;
+}
+
+export function reportVerification(verification: Verification): string[] {
+  const { proved, notProved, failures } = verification;
+  return [
+    ...proved.map((statement) => `proved      ${statement}`),
+    ...notProved.map((statement) => `not proved  ${statement}`),
+    ...failures.map((statement) => `FAILED      ${statement}`),
+    lastLine(verification),
+  ];
+}
+
+/** The last line for a file of several graphs. */
+export function describeTally(checked: number, passed: number, complete: number): string {
+  const proved = complete === checked ? 'all of them' : `${complete} of them`;
+  return `${passed} of ${checked} results pass. Everything was proved in ${proved}.`;
+}
