@@ -67,10 +67,15 @@ test('the exact 2-pseudotree search finds the lightest, and nothing lighter', ()
             all.filter((u) => !set.includes(u)),
           );
         const lightest = Math.min(...subsetsOf(all).filter(isForbidden).map(weightOf));
-        const below = (limit) =>
-          new PseudotreeSearch(searchGraph(instance), Float64Array.from(weights), limit).run(
-            UNLIMITED,
-          );
+        const below = (one) => {
+          const point = { values: Float64Array.from(weights), one, tolerance: 0 };
+          const sets = [];
+          new PseudotreeSearch(searchGraph(instance), point).run(UNLIMITED, (set) => {
+            sets.push(set);
+            return false;
+          });
+          return sets;
+        };
         expect(below(lightest)).toEqual([]);
         if (lightest === Infinity) return;
         const found = below(lightest + 1);

@@ -104,3 +104,9 @@ export function deletableInOrder(graph: Graph, key: (vertex: number) => number):
     .filter((u) => graph.cost[u] !== Infinity)
     .sort((u, v) => keys[u] - keys[v]);
 }
+
+/** The highest cost in a greedy solution. Every solution has a vertex that costs at least this. */
+export function bottleneckCost(graph: Graph, problem: Problem): number {
+  const byCost = deletableInOrder(graph, (u) => graph.cost[u]);
+  return makeMinimal(graph, problem, byCost).reduce((most, u) => Math.max(most, graph.cost[u]), 0);
+}

@@ -102,9 +102,12 @@ export class PseudotreeOracle {
         keptEnds.map((u) => groups.find(u)),
       ),
     );
-    return new PseudotreeSearch(contracted, x, point.one - point.tolerance)
-      .run(budget)
-      .map((set) => set.flatMap((group) => members[group]));
+    const sets: number[][] = [];
+    new PseudotreeSearch(contracted, point).run(budget, (set) => {
+      sets.push(set.flatMap((group) => members[group]));
+      return false;
+    });
+    return sets;
   }
 
   /** `vertices` must hold a 2-pseudotree. */

@@ -6,7 +6,7 @@ import { indices, inducedSubgraph, type Minor } from '../../../core/graph/subgra
 import { ShrinkingCore } from '../../../core/graph/two-core';
 import { forbidsEveryCycle } from '../../../core/problems';
 import type { DualTerm } from '../dual-term';
-import { contract } from './contraction';
+import { contract, type CostOrder } from './contraction';
 import { postsolveContraction } from './postsolve';
 
 /** The graph that the solver sees. Its LP has the whole graph's value, less the cost of `forced`. */
@@ -45,9 +45,9 @@ export function presolveKeepingOptima(whole: Graph, relaxation: Relaxation): Pre
   };
 }
 
-/** Contraction compares costs as doubles, so two different costs must not round to the same one. */
-function doublesTellCostsApart({ cost, exactCost }: Instance): boolean {
-  return new Set(cost).size === new Set(exactCost).size;
+/** Doubles order the costs, except where two different costs round to the same double. */
+export function costOrderOf({ cost, exactCost }: Instance): CostOrder {
+  return (u, v) => cost[u] < cost[v] || exactCost[u] === exactCost[v];
 }
 
 /** The smallest graph that we know to keep the LP value and one optimal solution. */
@@ -55,8 +55,8 @@ export function presolve(whole: Instance, relaxation: Relaxation): Presolved {
   const contracts =
     forbidsEveryCycle(relaxation.problem) &&
     relaxation.families.every((family) => family === 'cycle' || family === 'orientation');
-  if (!contracts || !doublesTellCostsApart(whole)) return presolveKeepingOptima(whole, relaxation);
-  const contraction = contract(whole);
+  if (!contracts) return presolveKeepingOptima(whole, relaxation);
+  const contraction = contract(whole, relaxation.problem, costOrderOf(whole));
   return {
     graph: contraction.graph,
     vertices: contraction.vertices,
