@@ -11,7 +11,7 @@ import { searchGraph } from '../separation/point';
 import { confirmInteriorPoint, interiorPattern } from './confirmation/interior-point';
 import { refine } from './confirmation/refine';
 import { confirmVertex, type ExactOptimum } from './confirmation/vertex';
-import { CuttingLoop } from './cutting/cutting-loop';
+import { CuttingLoop, type Approach } from './cutting/cutting-loop';
 import { cleanDual, optimalFace, patternOf, safeBound, type DualPattern } from './cutting/duals';
 import { optimiseByInteriorPoint } from './cutting/interior-point';
 import { scaledCosts } from './cutting/scaling';
@@ -99,7 +99,7 @@ export class Program {
     const { loop, unit } = this;
     const none = new Float64Array(0);
     let best: Iterate = { primal: none, dual: none, bound: 0, stopReason: 'interrupted' };
-    const solution = this.optimise(budget, ({ status, primal, dual }) => {
+    const record = ({ status, primal, dual }: LpSolution): void => {
       const iterate = this.iterateOf(
         primal,
         dual.map((y) => y * unit),
@@ -107,31 +107,23 @@ export class Program {
       if (iterate.bound >= best.bound) best = { ...iterate, primal: best.primal };
       if (status === 'optimal') best = { ...best, primal };
       onRound?.(best);
-    });
-    if (solution.status === 'stopped') return best;
-    if (solution.status !== 'optimal') return { ...best, stopReason: 'numerical' };
-    const dual = cleanDual(loop, solution.dual);
-    const plain = this.iterateOf(
-      solution.primal,
-      dual.map((y) => y * unit),
-    );
-    if (solution.isInterior) {
-      const pattern = interiorPattern(
-        loop,
-        this.objective,
-        dual,
-        unit / toNumber(this.inCostUnits(ONE)),
-      );
-      return this.judge({ ...plain, isInterior: true }, pattern);
+    };
+    // A method that cannot decide the value hands its rows on to the next.
+    for (const approach of this.approaches()) {
+      const solution =
+        approach === 'path-following'
+          ? optimiseByInteriorPoint(loop, this.objective, budget, record)
+          : loop.optimise(budget, record, approach);
+      if (solution?.status === 'stopped') return best;
+      if (solution?.status !== 'optimal') continue;
+      const isInterior = approach === 'path-following' || approach === 'interior-point';
+      const optimum = isInterior
+        ? this.interiorOptimum(solution)
+        : this.vertexOptimum(solution, budget);
+      if (optimum) return optimum;
+      if (budget.shouldStop()) return best;
     }
-    const judged = this.judge(plain, patternOf(loop, this.objective, dual));
-    if (judged.pattern && !this.hasWideCosts()) return judged;
-    return (
-      this.refined(plain, budget) ?? {
-        ...plain,
-        stopReason: budget.shouldStop() ? 'interrupted' : 'numerical',
-      }
-    );
+    return { ...best, stopReason: 'numerical' };
   }
 
   /**
@@ -184,30 +176,48 @@ export class Program {
   }
 
   /** Prefers a vertex, which can be confirmed exactly, unless the LP is too large or degenerate. */
-  private optimise(
-    budget: Budget,
-    onRound: (solution: LpSolution) => void,
-  ): LpSolution & { isInterior?: boolean } {
+  private approaches(): (Approach | 'path-following')[] {
     const { loop, relaxation } = this;
+    const atVertex = ['vertex', 'fresh-vertex'] as const;
     const needsVertex = relaxation.extremePoint || this.options.warm || this.hasWideCosts();
     if (
       needsVertex ||
       !this.solver.hasInteriorPoint ||
       !relaxation.families.includes('orientation')
     )
-      return loop.optimise(budget, onRound);
+      return [...atVertex];
     const size = loop.formulation.rows.length;
-    if (size <= MAX_ROWS_FOR_VERTEX) {
-      const solution = loop.optimise(budget, onRound, 'few-pivots');
-      if (solution.status !== 'failed') return solution;
-    }
-    const interior = optimiseByInteriorPoint(loop, this.objective, budget, onRound);
-    if (interior) return { ...interior, isInterior: true };
-    const isInterior = size > MAX_ROWS_FOR_CROSSOVER;
-    return {
-      ...loop.optimise(budget, onRound, isInterior ? 'interior-point' : 'vertex'),
-      isInterior,
-    };
+    if (size <= MAX_ROWS_FOR_VERTEX) return ['few-pivots', 'path-following', ...atVertex];
+    if (size <= MAX_ROWS_FOR_CROSSOVER) return ['path-following', ...atVertex];
+    return ['path-following', 'interior-point', ...atVertex];
+  }
+
+  private interiorOptimum({ primal, dual: rawDual }: LpSolution): Iterate | undefined {
+    const { loop, unit } = this;
+    const dual = cleanDual(loop, rawDual);
+    const iterate = this.iterateOf(
+      primal,
+      dual.map((y) => y * unit),
+    );
+    if (!this.boundMeetsCost(iterate)) return undefined;
+    const stepsPerUnit = unit / toNumber(this.inCostUnits(ONE));
+    const pattern = interiorPattern(loop, this.objective, dual, stepsPerUnit);
+    return { ...iterate, isInterior: true, pattern, stopReason: undefined };
+  }
+
+  private vertexOptimum(solution: LpSolution, budget: Budget): Iterate | undefined {
+    const { loop, unit } = this;
+    const dual = cleanDual(loop, solution.dual);
+    const iterate = this.iterateOf(
+      solution.primal,
+      dual.map((y) => y * unit),
+    );
+    const pattern = patternOf(loop, this.objective, dual);
+    const plain = (): Iterate | undefined => this.accepted(iterate, pattern, budget);
+    const refined = (): Iterate | undefined => this.refined(iterate, budget);
+    if (!this.hasWideCosts()) return plain() ?? refined();
+    // With wide costs the plain point may be off in the cheap vertices, so it comes second.
+    return refined() ?? (budget.shouldStop() ? undefined : plain());
   }
 
   private hasWideCosts(): boolean {
@@ -228,16 +238,11 @@ export class Program {
       budget,
     );
     if (!better) return undefined;
-    const iterate = this.judge(
-      this.iterateOf(
-        better.primal,
-        better.dual.map((y) => y * step),
-      ),
-      better.pattern,
+    const iterate = this.iterateOf(
+      better.primal,
+      better.dual.map((y) => y * step),
     );
-    // Large duals that cancel can spoil the floating-point bound of a true optimum.
-    const claimed = { ...iterate, pattern: better.pattern, stopReason: undefined };
-    return iterate.pattern || this.confirm(claimed, budget) ? claimed : iterate;
+    return this.accepted(iterate, better.pattern, budget);
   }
 
   private iterateOf(primal: Float64Array, rawDual: Float64Array): Iterate {
@@ -250,11 +255,16 @@ export class Program {
     };
   }
 
-  /** A point counts as optimal only if the safe bound agrees with its cost. */
-  private judge(iterate: Iterate, pattern: DualPattern): Iterate {
-    const agrees = iterate.bound >= this.costAt(iterate.primal) * (1 - OPTIMALITY_GAP);
-    return agrees
-      ? { ...iterate, pattern, stopReason: undefined }
-      : { ...iterate, pattern: undefined, stopReason: 'numerical' };
+  private boundMeetsCost({ bound, primal }: Iterate): boolean {
+    return bound >= this.costAt(primal) * (1 - OPTIMALITY_GAP);
+  }
+
+  /**
+   * A vertex counts as optimal if the safe bound agrees with its cost. Large duals that cancel can
+   * spoil that bound at a true optimum, so exact arithmetic gets the last word.
+   */
+  private accepted(iterate: Iterate, pattern: DualPattern, budget: Budget): Iterate | undefined {
+    const claimed = { ...iterate, pattern, stopReason: undefined };
+    return this.boundMeetsCost(iterate) || this.confirm(claimed, budget) ? claimed : undefined;
   }
 }

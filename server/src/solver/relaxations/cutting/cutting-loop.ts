@@ -22,9 +22,9 @@ const MAX_WARM_PIVOTS = 700;
 
 /**
  * `vertex` always ends at a basis. `few-pivots` does too, but fails once simplex is slow.
- * `interior-point` never moves to a basis.
+ * `fresh-vertex` forgets the last basis in each round. `interior-point` never moves to a basis.
  */
-export type Approach = 'vertex' | 'few-pivots' | 'interior-point';
+export type Approach = 'vertex' | 'fresh-vertex' | 'few-pivots' | 'interior-point';
 
 function rowBounds({ rightSide, equality }: Row, tight: boolean): Bounds {
   return { lower: rightSide, upper: equality || tight ? rightSide : Infinity };
@@ -161,7 +161,8 @@ export class CuttingLoop {
   private solve(budget: Budget, approach: Approach): LpSolution {
     this.load();
     const large = this.loadedRows >= MIN_ROWS_FOR_INTERIOR;
-    const fromScratch = large && (!this.solved || this.rowsSinceSolve > this.loadedRows * 0.2);
+    const isFar = !this.solved || this.rowsSinceSolve > this.loadedRows * 0.2;
+    const fromScratch = approach === 'fresh-vertex' || (large && isFar);
     const method =
       approach === 'interior-point' ? 'interior-point' : fromScratch ? 'crossover' : 'simplex';
     const limited = approach === 'few-pivots' && method === 'simplex' && large;
