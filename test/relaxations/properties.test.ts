@@ -26,6 +26,7 @@ const ORDERINGS = {
   pfds: [
     ['weak', 'orient', 'orient-2pt', 'optimum'],
     ['weak', 'weak-2pt', 'orient-2pt'],
+    ['2pt', 'weak-2pt'],
   ],
   sfvs: [['cycle', 'chekuri-madan', 'optimum']],
 };

@@ -107,6 +107,13 @@ const ENTRIES: readonly Entry[] = [
   },
   {
     problem: 'pfds',
+    name: '2pt',
+    families: ['two-pseudotree'],
+    summary: '2-pseudotree cover',
+    gap: null,
+  },
+  {
+    problem: 'pfds',
     name: 'weak',
     families: ['weak-density'],
     summary: 'Weak density',
@@ -194,4 +201,9 @@ export function requireRelaxation(problem: Problem, name: string): Relaxation {
 /** With terminals, labels have no known form in x alone, so no oracle can test a point. */
 export function needsLpToTest({ problem, families }: Relaxation): boolean {
   return hasTerminals(problem) && families.includes('labelling');
+}
+
+/** Whether each of its points has an orientation y. */
+export function hasOrientation({ families, startsFrom = [] }: Relaxation): boolean {
+  return [...families, ...startsFrom].includes('orientation');
 }

@@ -22,6 +22,7 @@ export interface Flags {
   readonly certificate?: boolean;
   readonly tolerance?: number;
   readonly strict?: boolean;
+  readonly helpers?: boolean;
   readonly stats?: boolean;
   readonly quiet?: boolean;
 }
@@ -76,6 +77,7 @@ export const FLAG = {
       'stop once the value is known to within this, such as 0.01',
     ).argParser(share),
   strict: () => new Option('--strict', 'exit with 1 unless every claim of the result is proved'),
+  helpers: () => new Option('--helpers', 'also print the orientation y, or the labels z'),
   stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),
   to: () => oneOf('--to <format>', 'the format to write', OUTPUTS).makeOptionMandatory(),
 };

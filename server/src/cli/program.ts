@@ -51,6 +51,7 @@ export function createProgram(handOver: () => void): Command {
   command('lp', 'solve one LP relaxation', lp, [
     FLAG.relaxation('the relaxation, if not the one in the file'),
     FLAG.tolerance(),
+    FLAG.helpers(),
     FLAG.solver(),
     FLAG.certificate(),
   ]);

@@ -26,13 +26,13 @@ interface Call {
 
 /** Solves one LP relaxation. Costs come from the node attribute `cost` or `weight`. */
 export async function lp(graph: AbstractGraph, options: LpOptions = {}): Promise<LpResult> {
-  const { tolerance } = options;
+  const { tolerance, helpers } = options;
   if (tolerance !== undefined && !(typeof tolerance === 'number' && tolerance >= 0)) {
     throw new RangeError(`tolerance is a number such as 0.01, not ${String(tolerance)}.`);
   }
   const { instance, choices, relaxation, limits, jobs } = prepare(graph, options);
   const name = relaxation ?? DEFAULT_RELAXATION[choices.problem];
-  const task: LpTask = { kind: 'lp', ...choices, relaxation: name, tolerance };
+  const task: LpTask = { kind: 'lp', ...choices, relaxation: name, tolerance, helpers };
   const result = await jobs.run(instance, task, limits);
   return toJson(instance, result);
 }

@@ -22,6 +22,8 @@ export interface LpOptions {
   signal?: AbortSignal;
   /** For `lp`: it may stop once upperBound ≤ (1 + tolerance) × value. */
   tolerance?: number;
+  /** For `lp`: add the orientation `y`, or the labels `z`. */
+  helpers?: boolean;
   /** Add a proof that `fvsg verify` can check. */
   certificate?: boolean;
   /** Called with each warning about how the graph was read, such as that directions were ignored. */
@@ -47,6 +49,9 @@ export interface Result {
   certificate?: object;
 }
 
+/** An edge by its ends. A third entry, from 1, names a further parallel copy. */
+export type Edge = readonly [string, string] | readonly [string, string, number];
+
 export interface LpResult extends Result {
   relaxation: string;
   solver: Solver;
@@ -59,6 +64,10 @@ export interface LpResult extends Result {
   upperBound: number | null;
   /** Every node, in the graph's order. */
   x: Array<{ vertex: string; value: number; exact: string | null }>;
+  /** With `helpers`: what each edge points at each of its ends. */
+  y?: Array<{ edge: Edge; towards: string; value: number; exact: string | null }>;
+  /** With `helpers`: the positive labels of each node. */
+  z?: Array<{ vertex: string; label: Edge | 'root'; value: number; exact: string | null }>;
   maxX: number | null;
   exactMaxX: string | null;
   extremePoint: boolean;

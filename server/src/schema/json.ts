@@ -1,10 +1,13 @@
 // The JSON that the command line prints and `verify` reads. Fields may be added, never changed.
 import type { Algorithm } from '../catalogue/algorithms';
+import { ROOT_LABEL } from '../catalogue/rows';
 import type { SolverName } from '../catalogue/solvers';
 import { edgeCount, type Instance } from '../core/graph/instance';
 import { ratioAsNumber, ratioOf } from '../core/numbers/format';
 import type { Problem } from '../core/problems';
-import type { Certificate } from './certificate';
+import type { Certificate, EdgeName } from './certificate';
+import { yOf } from './coordinates';
+import { edgeNamer } from './edge-names';
 import type { CompareResult, CompareRow, LpResult, SolveResult, StopReason } from './results';
 
 interface GraphJson {
@@ -30,6 +33,10 @@ export interface LpJson extends GraphJson {
   refutesConjecture?: true;
   /** Every vertex in order of first appearance. Empty if infeasible. */
   x: { vertex: string; value: number; exact: string | null }[];
+  /** Both ends of every edge. */
+  y?: { edge: EdgeName; towards: string; value: number; exact: string | null }[];
+  /** The positive labels of the graph's own vertices. */
+  z?: { vertex: string; label: EdgeName | 'root'; value: number; exact: string | null }[];
   obstruction?: string[];
   certificate?: Certificate;
 }
@@ -94,6 +101,23 @@ function proofJson(
   };
 }
 
+function helpersJson(instance: Instance, { y, z }: LpResult): Pick<LpJson, 'y' | 'z'> {
+  const { names, ends } = instance;
+  const edgeName = edgeNamer(instance);
+  return {
+    ...(y && {
+      y: Array.from(ends, (u, h) => ({ edge: edgeName(h >> 1), towards: names[u], ...yOf(y, h) })),
+    }),
+    ...(z && {
+      z: z.map(({ vertex, label, amount }) => ({
+        vertex: names[vertex],
+        label: label === ROOT_LABEL ? 'root' : edgeName(label),
+        ...amount,
+      })),
+    }),
+  };
+}
+
 function lpJson(instance: Instance, result: LpResult): LpJson {
   const { relaxation, solver, status, stopReason, value, maxX, x, exactX } = result;
   const feasible = status !== 'infeasible';
@@ -113,6 +137,7 @@ function lpJson(instance: Instance, result: LpResult): LpJson {
     x: feasible
       ? instance.names.map((vertex, u) => ({ vertex, value: x[u], exact: exactX?.[u] ?? null }))
       : [],
+    ...helpersJson(instance, result),
     ...proofJson(instance, result),
   };
 }

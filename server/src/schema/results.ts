@@ -18,6 +18,19 @@ export interface TightRow {
   readonly dual: Quantity;
 }
 
+/** y by half-edge: entry h is what edge h >> 1 points at the vertex `ends[h]`. */
+export interface EdgeShares {
+  readonly values: Float64Array;
+  readonly exact: readonly string[] | null;
+}
+
+/** One positive z. The label is an edge, or `ROOT_LABEL`. */
+export interface LabelAmount {
+  readonly vertex: number;
+  readonly label: number;
+  readonly amount: Quantity;
+}
+
 export interface LpResult {
   readonly kind: 'lp';
   readonly problem: Problem;
@@ -38,6 +51,10 @@ export interface LpResult {
   readonly extremePoint: boolean;
   /** An exactly verified extreme point of `strong` with every x under 1/2, despite a cycle. */
   readonly refutesConjecture: boolean;
+  /** With `helpers` or `explain`, if the relaxation has an orientation and x is inside it. */
+  readonly y?: EdgeShares;
+  /** With `helpers`, or where a certificate needs them: the labels of an optimal x. */
+  readonly z?: readonly LabelAmount[];
   /** With `explain`: cycles and sets first, each by falling dual weight. */
   readonly tightRows?: readonly TightRow[];
   /** With `explain`: one for each vertex, `Infinity` where it is undeletable. */

@@ -21,6 +21,8 @@ export interface LpTask extends TaskBase {
   readonly certificate?: boolean;
   /** Allows the solve to end once upperBound ≤ (1 + tolerance) × value. */
   readonly tolerance?: number;
+  /** Also give the orientation y or the labels z. */
+  readonly helpers?: boolean;
   /** Also give the tight rows and the reduced costs. */
   readonly explain?: boolean;
 }

@@ -10,7 +10,7 @@ const labels = (marked) => offered(marked).items.map(({ label }) => label);
 
 test.each([
   ['problem |', ['fvs', 'pfds', 'sfvs']],
-  ['relaxation |\nproblem pfds', ['weak', 'orient', 'weak-2pt', 'orient-2pt']],
+  ['relaxation |\nproblem pfds', ['2pt', 'weak', 'orient', 'weak-2pt', 'orient-2pt']],
   ['hub -- rim\nrim -- |', ['hub', 'rim']],
   ['chub -- hub\nrim -- {a hu|}', ['hub', 'chub']],
   ['a -- b\nvertex a |', ['cost', 'a', 'b']],

@@ -13,6 +13,7 @@ import type { LpResult, SolveResult } from '../../schema/results';
 import type { SolveTask } from '../../schema/task';
 import { solvePrimalDual } from '../../solver/approximation/primal-dual';
 import { describeStatistics, describeThreadFailure } from '../../wording/engines';
+import { describeMissingHelpers, reportHelpers } from '../../wording/helpers';
 import { CONJECTURE_NOTICE } from '../../wording/lp';
 import { reportLp, reportRun } from '../../wording/reports';
 import { printAnswer, wantsJson } from '../answer';
@@ -29,7 +30,7 @@ export async function lp([file]: string[], flags: Flags, invocation: Invocation)
     const { instance, problem } = graph;
     warnOfNoTerminals(graph, invocation);
     const relaxation = chosenRelaxation(flags, graph) ?? DEFAULT_RELAXATION[problem];
-    const { solver, certificate, tolerance } = flags;
+    const { solver, certificate, tolerance, helpers } = flags;
     const result = await invocation.run(instance, {
       kind: 'lp',
       problem,
@@ -37,13 +38,17 @@ export async function lp([file]: string[], flags: Flags, invocation: Invocation)
       relaxation,
       certificate,
       tolerance,
+      helpers,
     });
+    const noHelpers = helpers && describeMissingHelpers(result);
+    if (noHelpers) invocation.warn(noHelpers);
     warnOfNoCertificate(result, flags, invocation);
     if (result.refutesConjecture && wantsJson(flags))
       tell(`Graph ${graph.number}: ${CONJECTURE_NOTICE}`);
     await printAnswer(graph, flags, {
       json: () => toJson(instance, result),
-      lines: () => reportLp(instance, result, invocation.stoppedBy),
+      lines: () =>
+        reportLp(instance, result, invocation.stoppedBy).concat(reportHelpers(instance, result)),
     });
   }
   return EXIT.answer;

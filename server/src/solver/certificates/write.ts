@@ -1,24 +1,17 @@
 import { ROOT_LABEL, type DualSolution, type WeightedRow } from '../../catalogue/rows';
-import { adjacencyOf } from '../../core/graph/adjacency';
-import { EdgeFinder } from '../../core/graph/edge-finder';
 import type { Instance } from '../../core/graph/instance';
 import {
   CERTIFICATE_VERSION,
   type Certificate,
   type CertificateRow,
-  type EdgeName,
 } from '../../schema/certificate';
+import { edgeNamer } from '../../schema/edge-names';
 import { fingerprintOf } from './fingerprint';
 
 /** Replaces numbers with the names that the graph's author chose. */
 export function certificateOf(instance: Instance, dual: DualSolution): Certificate {
-  const { names, ends } = instance;
-  let copies: Int32Array | undefined;
-  const edgeName = (e: number, firstEnd = 0): EdgeName => {
-    copies ??= new EdgeFinder(adjacencyOf(instance)).copyNumbers();
-    const [u, v] = [names[ends[2 * e + firstEnd]], names[ends[2 * e + 1 - firstEnd]]];
-    return copies[e] > 0 ? [u, v, copies[e]] : [u, v];
-  };
+  const { names } = instance;
+  const edgeName = edgeNamer(instance);
   const rowOf = ({ name, dual: weight }: WeightedRow): CertificateRow => {
     // Spreading optional fields takes several times as long, and there may be millions of rows.
     const row: { -readonly [Field in keyof CertificateRow]?: CertificateRow[Field] } = {

@@ -45,17 +45,23 @@ export class LabelSpread {
   /**
    * Raises one label after another as far as it goes, to make each vertex's labels sum to 1 − x_u.
    * Returns the vertices of `region` that still fall short. `seeds` has one for each of its labels.
+   * `onLabel` is told each amount.
    */
-  fill(region: readonly number[], seeds: readonly Seed[]): number[] {
+  fill(
+    region: readonly number[],
+    seeds: readonly Seed[],
+    onLabel?: (vertex: number, label: number, amount: number) => void,
+  ): number[] {
     const { room, tree, point } = this;
     const short = (): number[] => region.filter((u) => room[u] > point.tolerance);
     for (const seed of seeds) {
-      if (short().length === 0) break;
+      if (!onLabel && short().length === 0) break;
       const least = this.leastLabel(seed);
       tree.reset();
       for (const u of region) tree.offer(u, (least.get(u) ?? 0) + Math.max(0, room[u]));
       for (let u = tree.next(); u >= 0; u = tree.next()) {
         room[u] -= tree.distance[u] - (least.get(u) ?? 0);
+        onLabel?.(u, seed.label, tree.distance[u]);
         this.offerNeighbours(u, () => tree.distance[u] + point.values[u]);
       }
     }

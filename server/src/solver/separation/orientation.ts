@@ -1,3 +1,4 @@
+import type { Budget } from '../../core/budget';
 import type { Point, SearchGraph } from './point';
 
 /**
@@ -8,7 +9,7 @@ import type { Point, SearchGraph } from './point';
 export class Orientation {
   readonly capacity: Float64Array;
   /** What the vertex `ends[h]` carries of edge h >> 1. */
-  private readonly share: Float64Array;
+  readonly share: Float64Array;
   private readonly load: Float64Array;
   private readonly negligible: number;
   private readonly cameBy: Int32Array;
@@ -40,14 +41,18 @@ export class Orientation {
     return one - values[ends[2 * edge]] - values[ends[2 * edge + 1]];
   }
 
-  /** Moves load until no more fits. Returns what is left over, and the least set that shows it. */
-  balance(): { excess: number; overloaded: number[] } {
+  /**
+   * Moves load until no more fits. Returns what is left over, and the least set that shows it.
+   * Both mean nothing if the budget runs out.
+   */
+  balance(budget?: Budget): { excess: number; overloaded: number[] } {
     const { n } = this.graph;
     const stuck = new Uint8Array(n);
     const overloaded: number[] = [];
     let excess = 0;
     for (let u = 0; u < n; u++) {
       while (this.room(u) < -this.negligible && !stuck[u]) {
+        if (this.search % 64 === 0 && budget?.shouldStop()) return { excess, overloaded };
         // No later path can enter a set that has no way out, so it is never searched again.
         for (const v of this.unload(u, stuck)) {
           stuck[v] = 1;

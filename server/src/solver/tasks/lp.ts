@@ -18,6 +18,7 @@ import { answerOf, type Answer } from '../relaxations/answer';
 import { certificateFor } from '../relaxations/certificate';
 import { Program } from '../relaxations/program';
 import { explain } from '../relaxations/queries/explain';
+import { labelsOfAnswer, wantsLabels } from '../relaxations/queries/helpers';
 import { unsolvedLp } from './fallback';
 
 /** Progress is reported at most this often, as each report is a whole result. */
@@ -81,6 +82,7 @@ function resultOf(unsolved: LpResult, task: LpTask, answer: Answer, budget: Budg
       answer.exact,
     ),
     ...(task.explain && !stopReason && explain(answer, budget)),
+    ...(wantsLabels(task) && { z: labelsOfAnswer(answer) }),
     certificate: task.certificate ? certificateFor(answer) : undefined,
   };
 }

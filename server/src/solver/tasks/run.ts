@@ -12,6 +12,7 @@ import { testPoint } from '../relaxations/queries/point';
 import { findRange } from '../relaxations/queries/range';
 import { compare } from './compare';
 import { solveLp } from './lp';
+import { withOrientation } from './oriented-lp';
 
 type AlgorithmRunner = (
   instance: Instance,
@@ -33,7 +34,9 @@ async function dispatch(
 ): Promise<TaskResult> {
   switch (task.kind) {
     case 'lp':
-      return solveLp(instance, task, await loadSolver(task.solver), control);
+      return withOrientation(instance, task, control, async (lpControl) =>
+        solveLp(instance, task, await loadSolver(task.solver), lpControl),
+      );
     case 'solve':
       return ALGORITHM_RUNNERS[task.algorithm](instance, task, control);
     case 'compare':

@@ -4,7 +4,7 @@ import type { Bounds, Column, LpModel, LpSolution, Solver } from '../../lp/model
 import { floatingPoint, type Point } from '../../separation/point';
 import type { DualTerm } from '../dual-term';
 import { FAMILIES } from '../families';
-import type { Family, Formulation, Row } from '../families/formulation';
+import type { Family, Formulation, Labelling, Row } from '../families/formulation';
 
 const HELPER: Bounds = { lower: 0, upper: Infinity };
 const AT_ZERO: Bounds = { lower: 0, upper: 0 };
@@ -136,6 +136,10 @@ export class CuttingLoop {
 
   inPaperRows(dual: DualTerm[]): DualTerm[] {
     return this.families.reduce((terms, family) => family.inPaperRows?.(terms) ?? terms, dual);
+  }
+
+  labelsAt(point: Point): Labelling | undefined {
+    return this.families.find((family) => family.labelsAt)?.labelsAt?.(point);
   }
 
   dispose(): void {

@@ -50,6 +50,9 @@ export class Formulation {
   }
 }
 
+/** For each vertex, the amount of each label, in the units of a point. */
+export type Labelling = Map<number, number>[];
+
 /** A family adds its first rows to a formulation when it is made, and the others on demand. */
 export interface Family {
   /**
@@ -61,6 +64,8 @@ export interface Family {
   readonly costly?: boolean;
   /** For a family that gives the solver its rows in another form: the same dual in the named rows. */
   inPaperRows?(dual: readonly DualTerm[]): DualTerm[];
+  /** For a family with labels: all of them, at a point that it does not cut off. */
+  labelsAt?(point: Point): Labelling;
 }
 
 /** Σ columns ≥ rightSide. */
