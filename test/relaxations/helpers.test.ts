@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
+import { verifyResult } from '../../server/src/solver/certificates/verify';
 import { reportHelpers } from '../../server/src/wording/helpers';
 import { edgesOf, makeInstance, multigraphs, randomInstance } from '../support/graphs';
 import { expectLabelling } from '../support/labelling';
@@ -68,4 +69,28 @@ test('the text lists each positive y', async () => {
   const total = rows.reduce((sum, row) => sum.add(row.split(' ').at(-1)), new Fraction(0));
   // Six edges, less x = 1/3 on each of the centre's four.
   expect(total.toFraction()).toBe('14/3');
+});
+
+test.each([
+  ['pfds', 'orient', 'y', /an edge is not covered/, /too much points at a vertex/],
+  ['sfvs', 'chekuri-madan', 'z', /do not sum to 1/, /do not sum to 1/],
+])('verify accepts the helpers of %s, and refuses changed ones', async (...given) => {
+  const [problem, name, field, ifLower, ifHigher] = given;
+  const instance = randomInstance(12, 30, 1, 4);
+  const options = { helpers: true, certificate: true };
+  const json = stored(instance, await lp(instance, problem, name, options));
+  const failuresWith = (change) => {
+    const changed = json[field].map((entry) => ({ ...entry, ...change }));
+    return verifyResult(instance, { ...json, [field]: changed }).failures;
+  };
+  expect(failuresWith({})).toEqual([]);
+  expect(failuresWith({ value: 0, exact: '0' })[0]).toMatch(ifLower);
+  expect(failuresWith({ value: 1, exact: '1' })[0]).toMatch(ifHigher);
+});
+
+test('verify refuses labels that sum to 1 but ignore the edges', async () => {
+  const instance = randomInstance(12, 30, 1, 4);
+  const json = stored(instance, await lp(instance, 'sfvs', 'chekuri-madan', { certificate: true }));
+  const z = json.z.map((entry) => ({ ...entry, label: 'root' }));
+  expect(verifyResult(instance, { ...json, z }).failures[0]).toMatch(/cannot share its label/);
 });

@@ -17,7 +17,7 @@ test('K4: every row, with its gap here and its proved gap, reported one at a tim
     ['strong', '4/3', '2'],
     ['complete-orient', '4/3', '2'],
     ['primal-dual', '1', '2'],
-    ['iterative-rounding', '1', null],
+    ['iterative-rounding', '1', '2'],
     ['exact', '1', '1'],
   ]);
   expect([best.cost.exact, best.optimal, pending]).toEqual(['2', true, []]);
@@ -44,6 +44,6 @@ test('an infeasible graph has no best set and no gaps', async () => {
   });
   expect(best).toBeNull();
   expect(rows.map(({ result, gap }) => [result.status, gap])).toEqual(
-    new Array(7).fill(['infeasible', null]),
+    new Array(8).fill(['infeasible', null]),
   );
 });

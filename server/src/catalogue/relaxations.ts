@@ -29,6 +29,10 @@ export interface Relaxation {
   readonly extremePoint: boolean;
   /** The factor of iterative rounding, if proved: every extreme point has an x ≥ 1 ÷ this. */
   readonly roundingFactor?: number;
+  /** Where that is proved. */
+  readonly roundingSource?: string;
+  /** Without a factor: the relaxation that rounding turns to if its set misses that one's factor. */
+  readonly secondRounding?: string;
   /** Whether Conjecture 1 is about this relaxation. */
   readonly inConjecture?: boolean;
 }
@@ -56,6 +60,8 @@ export const FORMULAS: Readonly<Record<FamilyName, readonly string[]>> = {
   ],
 };
 
+const PREPRINT = 'proved in a preprint by Chandrasekaran, Chekuri and Kulkarni, arXiv:2609.04414';
+
 type Entry = Omit<Relaxation, 'polynomial' | 'extremePoint'> & Partial<Relaxation>;
 
 const ENTRIES: readonly Entry[] = [
@@ -75,6 +81,7 @@ const ENTRIES: readonly Entry[] = [
     implies: ['weak-density'],
     summary: 'Orientation and cycle cover',
     gap: '2',
+    secondRounding: 'complete-orient',
   },
   {
     problem: 'fvs',
@@ -92,6 +99,8 @@ const ENTRIES: readonly Entry[] = [
     summary: 'Strong density',
     inConjecture: true,
     gap: '2',
+    roundingFactor: 2,
+    roundingSource: `Conjecture 1 of the paper, ${PREPRINT}`,
     polynomial: false,
     extremePoint: true,
   },
@@ -103,6 +112,8 @@ const ENTRIES: readonly Entry[] = [
     implies: ['weak-density', 'cycle'],
     summary: 'One orientation for each edge',
     gap: '2',
+    roundingFactor: 2,
+    roundingSource: PREPRINT,
     extremePoint: true,
   },
   {
@@ -119,6 +130,7 @@ const ENTRIES: readonly Entry[] = [
     summary: 'Weak density',
     gap: '3',
     roundingFactor: 3,
+    roundingSource: 'Theorem 2 of the paper',
     polynomial: false,
     extremePoint: true,
   },
@@ -129,6 +141,7 @@ const ENTRIES: readonly Entry[] = [
     summary: 'Orientation',
     gap: '3',
     roundingFactor: 3,
+    roundingSource: 'Theorem 3 of the paper',
     extremePoint: true,
   },
   {

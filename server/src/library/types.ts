@@ -77,6 +77,8 @@ export interface LpResult extends Result {
 export interface SolveResult extends Result {
   algorithm: Algorithm;
   relaxation?: string;
+  /** What iterative rounding rounded as well, if its first set missed the factor. */
+  secondRelaxation?: string;
   /** `optimal` only if the bound proves it. */
   status: 'optimal' | 'feasible' | 'infeasible';
   /** Node keys: feasible and inclusion-minimal, also when stopped. */

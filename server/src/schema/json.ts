@@ -44,6 +44,7 @@ export interface LpJson extends GraphJson {
 export interface SolveJson extends GraphJson {
   algorithm: Algorithm;
   relaxation?: string;
+  secondRelaxation?: string;
   status: SolveResult['status'];
   stopReason?: StopReason;
   set: string[];
@@ -150,6 +151,7 @@ function solveJson(instance: Instance, result: SolveResult): SolveJson {
     ...graphJson(instance, result.problem),
     algorithm,
     ...(relaxation && { relaxation }),
+    ...(result.secondRelaxation && { secondRelaxation: result.secondRelaxation }),
     status,
     ...(stopReason && { stopReason }),
     set: namesOf(instance, result.set),

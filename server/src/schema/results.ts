@@ -90,6 +90,16 @@ export type Step =
     }
   /** Rounding was stopped, and took these vertices without an LP to make the set feasible. */
   | { readonly kind: 'complete'; readonly taken: readonly number[] }
+  /** Rounding: the set missed `factor` × `bound`, so it starts again on another relaxation. */
+  | {
+      readonly kind: 'second-lp';
+      readonly relaxation: string;
+      readonly factor: number;
+      readonly cost: Quantity;
+      readonly bound: Quantity;
+    }
+  /** Rounding: the second set was no cheaper, so the first is returned. */
+  | { readonly kind: 'first-set'; readonly taken: readonly number[] }
   /** `needed`: the vertex stays in the set. Otherwise it goes back into the graph. */
   | { readonly kind: 'reverse-delete'; readonly vertex: number; readonly needed: boolean };
 
@@ -112,6 +122,8 @@ export interface SolveResult {
   readonly algorithm: Algorithm;
   /** The relaxation that iterative rounding used. */
   readonly relaxation?: string;
+  /** The relaxation that it rounded as well, if the first set missed the factor. */
+  readonly secondRelaxation?: string;
   /** `optimal` only if the bound proves it in exact arithmetic. */
   readonly status: 'optimal' | 'feasible' | 'infeasible';
   /** Set if the algorithm did not run to its end. */

@@ -9,6 +9,8 @@ export const UNFINISHED_X = 'this x may violate rows';
 export const CONJECTURE_NOTICE =
   'This graph refutes Conjecture 1 of Chandrasekaran, Chekuri, Fiorini, Kulkarni and Weltge: ' +
   'exact arithmetic confirms an extreme point of strong with every coordinate under 1/2. ' +
+  'A preprint of Chandrasekaran, Chekuri and Kulkarni (arXiv:2609.04414) proves the conjecture, ' +
+  'so either that proof or fvsg has an error. ' +
   'Keep this file, and export the result with its certificate.';
 
 export function describeLp({ relaxation, status, value, stopReason }: LpResult): string {

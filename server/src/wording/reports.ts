@@ -15,6 +15,7 @@ import { describeBest, describeValue, isCounterexample } from './comparison';
 import { describeObstruction } from './graph';
 import { CONJECTURE_NOTICE } from './lp';
 import { listInFull } from './names';
+import { onRelaxations } from './runs';
 import { describeStop } from './stops';
 import { table } from './table';
 
@@ -66,8 +67,8 @@ function reportSupport(instance: Instance, lp: LpResult): string[] {
 }
 
 export function reportRun(instance: Instance, run: SolveResult, stoppedBy: string): string[] {
-  const { algorithm, relaxation, status, stopReason, set, cost, lowerBound, guarantee } = run;
-  const rows = [['Algorithm', relaxation ? `${algorithm} on ${relaxation}` : algorithm]];
+  const { algorithm, status, stopReason, set, cost, lowerBound, guarantee } = run;
+  const rows = [['Algorithm', algorithm + onRelaxations(run)]];
   if (status === 'infeasible') {
     rows.push(['Status', status]);
     return [...table(rows), ...reportObstruction(instance, run)];

@@ -8,11 +8,22 @@ import { listNames } from './names';
 import { shortBound, shortRatio } from './quantities';
 import { wasCutShort } from './stops';
 
+/** An LP's value is written as the LP itself shows it. Other long fractions become decimals. */
+export function describeBound({ status, relaxation, lowerBound }: SolveResult): string {
+  return status === 'optimal' || relaxation ? formatBound(lowerBound) : shortBound(lowerBound);
+}
+
+/** ` on orient-cycle`, to follow the name of an algorithm that took a relaxation. */
+export function onRelaxations({ relaxation, secondRelaxation }: SolveResult): string {
+  if (!relaxation) return '';
+  return ` on ${relaxation}${secondRelaxation ? ` and then ${secondRelaxation}` : ''}`;
+}
+
 /** The cost of a run, and what its bound proves. */
-export function describeCost({ status, cost, lowerBound }: SolveResult): string {
+export function describeCost(run: SolveResult): string {
+  const { status, cost, lowerBound } = run;
   if (status === 'infeasible') return 'infeasible';
-  const bound = status === 'optimal' ? formatBound(lowerBound) : shortBound(lowerBound);
-  const both = `cost ${formatValue(cost)}, lower bound ${bound}`;
+  const both = `cost ${formatValue(cost)}, lower bound ${describeBound(run)}`;
   if (status === 'optimal') return `${both}, ratio 1 (optimal)`;
   const ratio = ratioOf(cost, lowerBound);
   return ratio ? `${both}, ratio ${shortRatio(ratio)}` : both;
@@ -29,8 +40,7 @@ export function titleOfRun(run: SolveResult, running = false): string {
 export function describeRun(instance: Instance, run: SolveResult): string {
   if (run.obstruction) return describeObstruction(instance, run.problem, run.obstruction);
   const { title } = ALGORITHM_DEFINITIONS[run.algorithm];
-  const relaxation = run.relaxation ? ` on ${run.relaxation}` : '';
   const stopped = wasCutShort(run) ? ' stopped early. Best so far' : '';
   const set = run.set.length === 0 ? 'nothing' : `{${listNames(instance, run.set)}}`;
-  return `${title}${relaxation}${stopped}: delete ${set}; ${describeCost(run)}.`;
+  return `${title}${onRelaxations(run)}${stopped}: delete ${set}; ${describeCost(run)}.`;
 }

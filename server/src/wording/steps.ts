@@ -1,6 +1,7 @@
 // One sentence for each step that an algorithm recorded.
 import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
 import { ROW_TITLES } from '../catalogue/rows';
+import { formatBound } from '../core/numbers/format';
 import type { Quantity } from '../core/numbers/rational';
 import { counted } from '../core/plural';
 import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
@@ -77,6 +78,14 @@ export function sentenceOf(step: Step, problem: Problem, notation: Notation): st
     }
     case 'complete':
       return `The run was stopped. To make the set feasible, take ${list(step.taken)} without an LP.`;
+    case 'second-lp':
+      return (
+        `This set costs ${notation.quantity(step.cost)}, which is over ${step.factor} × ` +
+        `the lower bound ${formatBound(step.bound)}. So a second LP is needed: start again ` +
+        `with ${step.relaxation}, whose extreme points have an x ≥ 1/${step.factor}.`
+      );
+    case 'first-set':
+      return `The second set is no cheaper, so keep the first: ${list(step.taken)}.`;
     case 'reverse-delete': {
       const outcome = step.needed
         ? `stays in the set, because putting it back would create a ${forbidden}`

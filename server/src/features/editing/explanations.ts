@@ -1,5 +1,10 @@
 // The Markdown that completion and hovers share. None of it comes from the user's text.
-import { DEFAULT_RELAXATION, FORMULAS, type Relaxation } from '../../catalogue/relaxations';
+import {
+  DEFAULT_RELAXATION,
+  FORMULAS,
+  requireRelaxation,
+  type Relaxation,
+} from '../../catalogue/relaxations';
 import { PROBLEM_DEFINITIONS, type Problem } from '../../core/problems';
 import type { Keyword } from '../../language/syntax/statements';
 
@@ -59,6 +64,21 @@ export function explainProblem(problem: Problem): string {
   return `**${title}**\n\nDelete a cheapest set of vertices so that ${goal}. The default relaxation is \`${DEFAULT_RELAXATION[problem]}\`.`;
 }
 
+function explainRounding(relaxation: Relaxation): string[] {
+  const { problem, roundingFactor, roundingSource, secondRounding } = relaxation;
+  if (secondRounding) {
+    const factor = requireRelaxation(problem, secondRounding).roundingFactor;
+    return [
+      `Iterative rounding has a factor of **${factor}**: if its set misses that, it also rounds \`${secondRounding}\`.`,
+    ];
+  }
+  if (!roundingFactor) return [];
+  return [
+    `While something must be deleted, each extreme point has an x ≥ 1/${roundingFactor} (${roundingSource}). ` +
+      `So iterative rounding has a factor of **${roundingFactor}**.`,
+  ];
+}
+
 export function explainRelaxation(relaxation: Relaxation): string {
   const { name, problem, summary, families, gap, polynomial } = relaxation;
   const rows = families.flatMap((family) => FORMULAS[family]);
@@ -74,5 +94,6 @@ export function explainRelaxation(relaxation: Relaxation): string {
     'Minimise `Σ c_u·x_u` over non-negative variables with',
     ['```text', ...rows, '```'].join('\n'),
     `${guarantee} ${effort}`,
+    ...explainRounding(relaxation),
   ].join('\n\n');
 }

@@ -7,7 +7,7 @@ import type { LpView, RunView, ViewModel, ViewQuery } from '../../protocol/view'
 import type { LpResult, SolveResult } from '../../schema/results';
 import { captionOfLp, captionOfRun } from '../../wording/captions';
 import { describeSize } from '../../wording/graph';
-import { shortBound } from '../../wording/quantities';
+import { describeBound } from '../../wording/runs';
 import { listLabels } from '../../wording/steps';
 import type { Computed, DocumentState } from '../state';
 import { correspondence, drawnOf, excerptOf, type Correspondence } from './excerpt';
@@ -93,12 +93,13 @@ function runPart(
   return { run: view, step: wanted ? frameOf(run, step.index, match) : undefined };
 }
 
-function barOf({ cost, lowerBound }: SolveResult): RunView['bar'] {
+function barOf(run: SolveResult): RunView['bar'] {
+  const { cost, lowerBound } = run;
   const ratio = ratioOf(cost, lowerBound);
   return {
     ratio: ratio ? decimalAbove(ratio) : undefined,
     share: cost.value > 0 ? lowerBound.value / cost.value : 1,
-    bound: shortBound(lowerBound),
+    bound: describeBound(run),
     cost: formatQuantity(cost),
   };
 }

@@ -41,7 +41,10 @@ export function frameOf(
       // This phase looks at the whole graph again.
       pruned.clear();
       if (!done.needed) taken.delete(done.vertex);
+    } else if (done.kind === 'second-lp') {
+      taken.clear();
     } else {
+      if (done.kind === 'first-set') taken.clear();
       for (const u of done.taken) taken.add(u);
     }
   }
@@ -77,8 +80,10 @@ function roundValues(step: Step | undefined, taken: Set<number>): (u: number) =>
   return (u) => x.get(u) ?? (taken.has(u) ? null : zero);
 }
 
-function highlightOf(step: Step): Highlight {
+function highlightOf(step: Step): Highlight | undefined {
   switch (step.kind) {
+    case 'second-lp':
+      return undefined;
     case 'prune':
       return { title: 'just pruned', shape: 'points', vertices: step.vertices };
     case 'raise': {

@@ -1,11 +1,23 @@
-import { DEFAULT_ROUNDING_RELAXATION, requireRelaxation } from '../../catalogue/relaxations';
-import type { Budget, Control } from '../../core/budget';
+import type Fraction from 'fraction.js';
+import {
+  DEFAULT_ROUNDING_RELAXATION,
+  requireRelaxation,
+  type Relaxation,
+} from '../../catalogue/relaxations';
+import { reportingTo, type Budget, type Control } from '../../core/budget';
 import { costOfSet } from '../../core/graph/cost';
 import { isFeasible } from '../../core/graph/forbidden';
 import type { Instance } from '../../core/graph/instance';
 import { deletableInOrder, makeMinimal } from '../../core/graph/minimal';
 import { indices } from '../../core/graph/subgraph';
-import { approximately, exactly, parseRational } from '../../core/numbers/rational';
+import {
+  approximately,
+  compareQuantities,
+  exactly,
+  fromNumber,
+  parseRational,
+  type Quantity,
+} from '../../core/numbers/rational';
 import type { SolveResult, Step, StopReason } from '../../schema/results';
 import type { SolveTask } from '../../schema/task';
 import type { Solver } from '../lp/model';
@@ -85,6 +97,14 @@ class Rounding {
   }
 }
 
+/** The factor, if the run's own bound proves it for its set. */
+function shownFactor({ cost, lowerBound }: SolveResult, factor?: number): number | undefined {
+  if (factor === undefined) return undefined;
+  const exactOf = ({ value, exact }: Quantity): Fraction =>
+    exact === null ? fromNumber(value) : parseRational(exact);
+  return exactOf(cost).lte(exactOf(lowerBound).mul(factor)) ? factor : undefined;
+}
+
 function roundWith(
   program: Program,
   task: SolveTask,
@@ -128,7 +148,7 @@ function roundWith(
   return {
     ...result,
     ...(!stopReason && {
-      guarantee: relaxation.roundingFactor,
+      guarantee: shownFactor(result, relaxation.roundingFactor),
       smallestTaken: rounding.smallestTaken,
     }),
     ...(task.trace &&
@@ -139,6 +159,85 @@ function roundWith(
 }
 
 /** Solve, take, delete, repeat, and then reverse-delete. The first LP gives the lower bound. */
+function roundOnce(
+  instance: Instance,
+  relaxation: Relaxation,
+  task: SolveTask,
+  solver: Solver,
+  standIn: SolveResult,
+  control: Control<SolveResult>,
+): SolveResult {
+  const program = new Program(instance, relaxation, solver, { warm: true });
+  try {
+    return roundWith(program, task, standIn, control);
+  } finally {
+    program.dispose();
+  }
+}
+
+/** The cheaper set of two runs, with the higher bound. */
+function betterOf(
+  instance: Instance,
+  task: SolveTask,
+  first: SolveResult,
+  second: SolveResult,
+  { name, roundingFactor = 1 }: Relaxation,
+): SolveResult {
+  const cheaper = compareQuantities(second.cost, first.cost) < 0 ? second : first;
+  const higher = compareQuantities(second.lowerBound, first.lowerBound) > 0 ? second : first;
+  const result = feasibleResult(instance, task, cheaper.set, higher.lowerBound);
+  const { cost, lowerBound: bound } = first;
+  const restart: Step = {
+    kind: 'second-lp',
+    relaxation: name,
+    factor: roundingFactor,
+    cost,
+    bound,
+  };
+  const choice: Step[] = cheaper === first ? [{ kind: 'first-set', taken: first.set }] : [];
+  return {
+    ...result,
+    relaxation: first.relaxation,
+    secondRelaxation: name,
+    stopReason: second.stopReason,
+    certificate: higher.certificate,
+    ...(!second.stopReason && {
+      guarantee: shownFactor(result, roundingFactor),
+      smallestTaken: cheaper.smallestTaken,
+      steps: second.steps && first.steps?.concat(restart, second.steps, choice),
+    }),
+  };
+}
+
+/**
+ * Rounds one relaxation. If that has no factor of its own but names one that has, the other is
+ * rounded too, but only where the first set does not already meet that factor.
+ */
+export function roundRelaxation(
+  instance: Instance,
+  relaxation: Relaxation,
+  task: SolveTask,
+  solver: Solver,
+  control: Control<SolveResult>,
+): SolveResult {
+  const standIn = { ...standInSolution(instance, task), relaxation: relaxation.name };
+  if (standIn.status === 'infeasible') return standIn;
+  control.report(standIn);
+  const first = roundOnce(instance, relaxation, task, solver, standIn, control);
+  if (first.stopReason || !relaxation.secondRounding) return first;
+  const other = requireRelaxation(task.problem, relaxation.secondRounding);
+  const guarantee = shownFactor(first, other.roundingFactor);
+  if (guarantee) return { ...first, guarantee };
+
+  const withFirst = (second: SolveResult): SolveResult =>
+    betterOf(instance, task, first, second, other);
+  const secondControl = reportingTo<SolveResult>(control, (partial) =>
+    control.report(withFirst(partial)),
+  );
+  secondControl.report(standIn);
+  return withFirst(roundOnce(instance, other, task, solver, standIn, secondControl));
+}
+
 export function solveByRounding(
   instance: Instance,
   task: SolveTask,
@@ -149,13 +248,5 @@ export function solveByRounding(
     task.problem,
     task.relaxation ?? DEFAULT_ROUNDING_RELAXATION[task.problem],
   );
-  const standIn = { ...standInSolution(instance, task), relaxation: relaxation.name };
-  if (standIn.status === 'infeasible') return standIn;
-  control.report(standIn);
-  const program = new Program(instance, relaxation, solver, { warm: true });
-  try {
-    return roundWith(program, task, standIn, control);
-  } finally {
-    program.dispose();
-  }
+  return roundRelaxation(instance, relaxation, task, solver, control);
 }

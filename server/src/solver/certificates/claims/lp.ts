@@ -17,6 +17,7 @@ import {
   type StatedNumber,
 } from './examination';
 import { checkExtremePoint } from './extreme-point';
+import { checkLabels, checkOrientation } from './helpers';
 import {
   costAt,
   isOnGrid,
@@ -234,6 +235,8 @@ export const LP_CHECKS: Checks<Omit<LpJson, keyof typeof GRAPH_CHECKS>, LpFacts>
   exact: (facts) => (facts.value().isExact ? facts.optimality() : NO_CLAIM),
   upperBound: checkUpperBound,
   x: checkPoint,
+  y: (facts) => checkOrientation(facts.examination, facts.point()),
+  z: (facts) => checkLabels(facts.examination, facts.point()),
   status: checkStatus,
   maxX: checkMaxX,
   exactMaxX: (facts) => (facts.result.exactMaxX === null ? NO_CLAIM : checkMaxX(facts)),

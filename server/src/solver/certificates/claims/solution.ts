@@ -188,6 +188,7 @@ function checkSmallestTaken(facts: SolutionFacts): Verdict {
 export const SOLUTION_CHECKS: Checks<Omit<SolveJson, keyof typeof GRAPH_CHECKS>, SolutionFacts> = {
   algorithm: ({ examination }) => describesTheRun('algorithm')(examination),
   relaxation: ({ examination }) => namesARelaxation(examination),
+  secondRelaxation: ({ examination }) => describesTheRun('secondRelaxation')(examination),
   stopReason: ({ examination }) => describesTheRun('stopReason')(examination),
   obstruction: ({ examination }) => onlyIfInfeasible(examination),
   set: checkSet,
