@@ -7,6 +7,7 @@ import { registerExports } from './commands/exports';
 import { registerImport } from './commands/importing';
 import { registerNewGraph } from './commands/new-graph';
 import { registerRuns } from './commands/runs';
+import { registerSets } from './commands/sets';
 import { registerStatus } from './status';
 import { registerGraphView } from './view';
 
@@ -27,6 +28,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     },
   );
   registerRuns(context, client);
+  registerSets(context, client);
   registerChoices(context, client);
   registerComparison(context, client);
   registerExports(context, client);

@@ -20,6 +20,7 @@ export function registerRuns(context: vscode.ExtensionContext, client: LanguageC
       return report(outcome, {
         'Show graph': () => vscode.commands.executeCommand('fvsg.showGraph', uri),
         'Copy set': () => vscode.env.clipboard.writeText(set),
+        'Insert set': () => vscode.commands.executeCommand('fvsg.insertSet', uri),
       });
     });
   }

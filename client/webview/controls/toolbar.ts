@@ -1,9 +1,9 @@
 import { findVertex, matcherOf } from '../../../server/src/shared';
-import { button, element, iconButton } from '../dom';
 import { ZOOM_STEP } from '../canvas/gestures';
+import type { Stage } from '../canvas/stage';
+import { button, element, iconButton } from '../dom';
 import { host } from '../host';
 import type { ViewState } from '../state/view-state';
-import type { Stage } from '../canvas/stage';
 
 export class Toolbar {
   private readonly search = element('input', {
@@ -62,8 +62,9 @@ export class Toolbar {
       this.count.textContent = '';
     }
     this.searched = model?.uri;
-    this.remains.disabled = !model?.run;
-    this.remains.setAttribute('aria-pressed', String(Boolean(model?.run && memory?.remainsOnly)));
+    const hasSet = Boolean(model?.run ?? model?.deletion);
+    this.remains.disabled = !hasSet;
+    this.remains.setAttribute('aria-pressed', String(Boolean(hasSet && memory?.remainsOnly)));
     this.local.disabled = !model || model.neighbourhood?.forced === true;
     this.local.setAttribute('aria-pressed', String(Boolean(model?.neighbourhood)));
     // In a neighbourhood the server does the search, as only it has all the names.

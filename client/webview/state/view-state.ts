@@ -7,9 +7,10 @@ import {
   type RowView,
   type ViewModel,
 } from '../../../server/src/shared';
-import { arrange } from './arranging';
 import { host } from '../host';
+import { arrange } from './arranging';
 import { memoryOf, save, type Arrangement, type DocumentMemory } from './memory';
+import { ShownSet } from './shown-set';
 
 /** A model that has been laid out. */
 export interface Shown extends Revision {
@@ -29,6 +30,7 @@ export class ViewState {
   /** Called when what is drawn has changed, and when only the selection has. */
   onChange: () => void = () => undefined;
   onSelect: () => void = () => undefined;
+  readonly shownSet = new ShownSet();
   private memory?: DocumentMemory;
   private row?: string;
   private step?: { readonly run: number; readonly index: number };
@@ -125,7 +127,7 @@ export class ViewState {
   }
 
   figure({ model, memory }: Shown): Figure {
-    const overlay = overlayOf(model);
+    const overlay = overlayOf({ ...model, deletion: this.shownSet.deletionIn(model) });
     const found = model.graph.names.flatMap((name, u) => (this.matches.has(name) ? u : []));
     const search: Highlight = { title: 'matches the search', shape: 'points', vertices: found };
     const highlight =
@@ -143,6 +145,7 @@ export class ViewState {
     if (neighbourhood && !this.stale) this.selected = [neighbourhood.centre];
     const arrangement = neighbourhood ? memory.nearby : memory.whole;
     const revision = await arrange(model.graph, arrangement, model.hasErrors);
+    this.shownSet.notice(model);
     this.shown = { model, memory, arrangement, ...revision };
     save();
     this.onChange();
@@ -158,18 +161,19 @@ export class ViewState {
   }
 }
 
-function overlayOf({ lp, run, step, obstruction, neighbourhood }: ViewModel): Overlay {
+function overlayOf({ lp, run, deletion, step, obstruction, neighbourhood }: ViewModel): Overlay {
   const outdated = (text: string, is = false): string => (is ? `${text} (outdated)` : text);
   const part = neighbourhood ? [`The neighbourhood of ${neighbourhood.centre}`] : [];
   if (step) return { ...step, caption: [...part, outdated(step.sentence, run?.outdated)] };
-  const results = [lp, run].flatMap((result) =>
+  const results = [lp, deletion ? { ...deletion, outdated: false } : run].flatMap((result) =>
     result ? outdated(result.summary, result.outdated) : [],
   );
   return {
     valueKind: 'x',
     values: lp?.x ?? [],
-    chosen: run?.set ?? [],
-    highlight: obstruction,
+    chosen: (deletion ?? run)?.set ?? [],
+    chosenAs: deletion && 'deleted',
+    highlight: deletion?.survivor ?? obstruction,
     caption: [...part, ...results],
   };
 }

@@ -19,6 +19,10 @@ function heading({ instance, problem, encoded, number }: InputGraph): string {
   return `${gap}${which}${problem} on ${describeSize(instance.n, edgeCount(instance))}`;
 }
 
+export function printLines(graph: InputGraph, lines: readonly string[]): Promise<void> {
+  return print(`${heading(graph)}\n${lines.join('\n')}\n`);
+}
+
 /** Prints one graph's answer. Only the form that was asked for is computed. */
 export function printAnswer(
   graph: InputGraph,
@@ -27,5 +31,5 @@ export function printAnswer(
 ): Promise<void> {
   // Parallel runs finish in any order, so each line says which graph it is about.
   if (wantsJson(flags)) return printJson({ ...forms.json(), graph6: graph.encoded?.text });
-  return print(`${heading(graph)}\n${forms.lines().join('\n')}\n`);
+  return printLines(graph, forms.lines());
 }

@@ -21,6 +21,8 @@ export interface Flags {
   readonly json?: boolean;
   readonly certificate?: boolean;
   readonly tolerance?: number;
+  readonly set?: string;
+  readonly setFile?: string;
   readonly strict?: boolean;
   readonly helpers?: boolean;
   readonly stats?: boolean;
@@ -76,6 +78,8 @@ export const FLAG = {
       '--tolerance <share>',
       'stop once the value is known to within this, such as 0.01',
     ).argParser(share),
+  set: () => new Option('--set <names>', 'judge this set, such as a,b,c').conflicts('setFile'),
+  setFile: () => new Option('--set-file <file>', 'judge the set that this file names'),
   strict: () => new Option('--strict', 'exit with 1 unless every claim of the result is proved'),
   helpers: () => new Option('--helpers', 'also print the orientation y, or the labels z'),
   stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),

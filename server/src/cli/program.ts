@@ -63,7 +63,11 @@ export function createProgram(handOver: () => void): Command {
     FLAG.stats(),
   ]);
   command('compare', 'run every relaxation and algorithm', compare, [FLAG.solver()]);
-  command('check', "list a file's errors and warnings", check, [FLAG.solver()]);
+  command('check', "list a file's errors and warnings, or judge a set", check, [
+    FLAG.set(),
+    FLAG.setFile(),
+    FLAG.solver(),
+  ]);
   command('verify', 'check a result in exact arithmetic', verify, [FLAG.strict()]).argument(
     '<result>',
     'the output of lp or solve with --certificate',
@@ -90,7 +94,7 @@ export function createProgram(handOver: () => void): Command {
 }
 
 function checkUsage(name: string, files: string[], flags: Flags, invocation: Invocation): void {
-  if ([...files, flags.costs].filter((file) => file === '-').length > 1) {
+  if ([...files, flags.costs, flags.setFile].filter((file) => file === '-').length > 1) {
     throw usageFailure('only one of the inputs can be standard input.');
   }
   if (flags.certificate && !['lp', 'solve', 'verify'].includes(name)) {

@@ -1,13 +1,15 @@
 import { MAX_EDGES, MAX_VERTICES, type Instance } from '../core/graph/instance';
 import { hasTerminals, PROBLEMS } from '../core/problems';
-import type { Analysis, AnalysisOptions, Span } from './analysis';
+import type { Analysis, AnalysisOptions, Mention, Span } from './analysis';
 import { IntList } from './collections/int-list';
 import { hint, IssueList, MAX_ISSUES_OF_A_KIND, show } from './issues';
 import { Assignments } from './semantics/assignments';
 import { readChoices } from './semantics/choices';
+import { DeleteLines } from './semantics/deletions';
 import { EdgeList } from './semantics/edges';
 import { warnOfCaseTwins, warnOfUnknownVertices } from './semantics/likely-typos';
 import { checkLimits, countEdges, tooMany } from './semantics/limits';
+import { MentionTable } from './semantics/mentions';
 import { VertexTable } from './semantics/vertices';
 import { startOfNextLine } from './syntax/lexer';
 import { parseLine } from './syntax/parser';
@@ -22,6 +24,7 @@ class StatementReader {
   readonly edges = new EdgeList(this.vertices, this.issues);
   readonly costs = new Assignments('cost', this.vertices.names, this.issues);
   readonly coordinates = new Assignments('coordinate', this.vertices.names, this.issues);
+  readonly deleteLines = new DeleteLines(this.vertices, this.issues);
   readonly terminals = new IntList();
   readonly choiceLines: Statement[] = [];
   readonly pointLines: Span[] = [];
@@ -60,7 +63,8 @@ class StatementReader {
   /** Returns false if the graph has grown too large to go on. */
   private read(statement: Statement): boolean {
     const { kind } = statement;
-    if (statement.error) this.issues.add(statement.error);
+    if (kind === 'delete') this.deleteLines.add(statement);
+    else if (statement.error) this.issues.add(statement.error);
     else if (kind === 'problem' || kind === 'relaxation') this.keepChoice(statement);
     else if (kind === 'multigraph') this.multigraph = true;
     else if (kind !== 'blank') return this.readNames(statement);
@@ -136,6 +140,7 @@ export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
     const isMarked = (u: number): boolean => instance.terminal[u] === 1 || !!coordinates.get(u);
     warnOfUnknownVertices(instance, isMarked, vertices, issues);
   }
+  const deletion = reader.deleteLines.finish();
   const point = pointLines.length > 0 && {
     coordinates: instance.names.map((_, u) => coordinates.get(u)?.exact ?? '0'),
     spans: pointLines,
@@ -147,21 +152,34 @@ export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
     ...(statedProblem && { statedProblem }),
     ...(relaxation !== undefined && { relaxation }),
     ...(point && { point }),
+    ...(deletion && { deletion }),
     issues: issues.finish(),
     hasErrors: issues.hasErrors,
-    ...lookUps(vertices),
+    ...lookUps(vertices, reader.deleteLines.mentions),
   };
 }
 
-/** This is outside `analyse`, so that these closures keep only the vertex table alive. */
+/** This is outside `analyse`, so that these closures keep only these tables alive. */
 function lookUps(
   vertices: VertexTable,
+  deleted: MentionTable,
 ): Pick<Analysis, 'mentionAt' | 'mentionsIn' | 'mentionsOf' | 'definitionOf'> {
   const { mentions } = vertices;
+  const mentionsIn = (span: Span): Iterable<Mention> => {
+    const inSet = [...deleted.within(span)];
+    if (inSet.length === 0) return mentions.within(span);
+    return [...mentions.within(span), ...inSet].sort((a, b) => a.span.start - b.span.start);
+  };
+  const mentionsOf = (vertex: number): Span[] => {
+    const spans = Array.from(vertices.mentionsOf(vertex), (at) => mentions.spanOf(at));
+    if (deleted.count === 0) return spans;
+    for (const at of deleted.of(vertex, vertices.names.length)) spans.push(deleted.spanOf(at));
+    return spans.sort((a, b) => a.start - b.start);
+  };
   return {
-    mentionAt: (offset) => [...mentions.within({ start: offset, end: offset })].at(-1),
-    mentionsIn: (span) => mentions.within(span),
-    mentionsOf: (vertex) => Array.from(vertices.mentionsOf(vertex), (at) => mentions.spanOf(at)),
+    mentionAt: (offset) => [...mentionsIn({ start: offset, end: offset })].at(-1),
+    mentionsIn,
+    mentionsOf,
     definitionOf: (vertex) => vertices.definitionOf(vertex),
   };
 }

@@ -34,6 +34,13 @@ export interface Mention {
   readonly vertices: ArrayLike<number>;
 }
 
+/** The set that the `delete` lines name together. It is no part of the instance. */
+export interface Deletion {
+  /** In the order written, without repeats. */
+  readonly set: readonly number[];
+  readonly spans: readonly Span[];
+}
+
 /** What a text means. A line that does not parse is left out; of two values, the first counts. */
 export interface Analysis {
   readonly text: string;
@@ -45,6 +52,7 @@ export interface Analysis {
   readonly relaxation?: string;
   /** The exact coordinate of each vertex, and the `point` lines that gave them. */
   readonly point?: { readonly coordinates: readonly string[]; readonly spans: readonly Span[] };
+  readonly deletion?: Deletion;
   /** In text order. Their number is limited. */
   readonly issues: readonly TextIssue[];
   readonly hasErrors: boolean;

@@ -36,6 +36,11 @@ export function printInstance(instance: Instance, options: PrintOptions = {}): s
     .join('\n');
 }
 
+/** The `delete` lines that name a set. */
+export function printDeletion(names: readonly string[]): string[] {
+  return names.length === 0 ? ['delete'] : printList('delete', names, '');
+}
+
 /** Whether the edges alone name every vertex in order, and every cost is 1. */
 function needsNoDeclarations({ n, ends, exactCost }: Instance): boolean {
   let seen = 0;

@@ -10,6 +10,7 @@ export interface Client {
   readonly refreshesLenses: boolean;
   readonly refreshesHints: boolean;
   readonly createsProgress: boolean;
+  readonly appliesEdits: boolean;
 }
 
 export function clientOf({ capabilities, initializationOptions }: InitializeParams): Client {
@@ -21,5 +22,6 @@ export function clientOf({ capabilities, initializationOptions }: InitializePara
     refreshesLenses: Boolean(workspace?.codeLens?.refreshSupport),
     refreshesHints: Boolean(workspace?.inlayHint?.refreshSupport),
     createsProgress: Boolean(window?.workDoneProgress),
+    appliesEdits: Boolean(workspace?.applyEdit),
   };
 }

@@ -1,4 +1,5 @@
 // What each command does to a document, apart from how it was asked for and how it is shown.
+import type { TextEdit } from 'vscode-languageserver';
 import {
   ALGORITHM_DEFINITIONS,
   ALGORITHMS,
@@ -21,6 +22,7 @@ import { CONJECTURE_NOTICE, describeProblemAndLp } from '../wording/lp';
 import { listInFull } from '../wording/names';
 import { describeCost, describeRun } from '../wording/runs';
 import type { OpenDocument } from './documents/open-document';
+import { insertSet, openRemainder } from './set-commands';
 
 export interface CommandContext {
   readonly openDocument: OpenDocument;
@@ -30,6 +32,8 @@ export interface CommandContext {
   readonly begin: (title: string, stop: () => void) => (message: string) => void;
   /** Lets the user choose. Undefined if they decline. */
   readonly ask: (question: string, choices: readonly string[]) => Promise<string | undefined>;
+  /** Asks the editor to change the document. False if it did not. */
+  readonly edit: (edits: TextEdit[]) => Promise<boolean>;
 }
 
 type Command = (context: CommandContext) => Outcome | Promise<Outcome>;
@@ -240,4 +244,12 @@ export const COMMANDS: Readonly<Record<ServerCommand, Command>> = {
   },
   'fvsg.exportModel': exportModel,
   'fvsg.exportResult': exportResult,
+  'fvsg.insertSet': ({ openDocument, edit }) => {
+    requireValid(openDocument);
+    return insertSet(openDocument, edit);
+  },
+  'fvsg.openRemainder': ({ openDocument }) => {
+    requireValid(openDocument);
+    return openRemainder(openDocument);
+  },
 };

@@ -6,6 +6,7 @@ import {
   type CancellationToken,
   type Connection,
   type ExecuteCommandParams,
+  type TextEdit,
   type WorkDoneProgressReporter,
 } from 'vscode-languageserver';
 import { SERVER_COMMANDS, type Outcome } from '../protocol/messages';
@@ -51,8 +52,12 @@ export function registerCommands(connection: Connection, workspace: Workspace): 
       void progress.then((bar) => bar?.begin(title, undefined, undefined, true));
       return (message) => void progress?.then((bar) => bar?.report(message));
     };
+    const edit = async (edits: TextEdit[]): Promise<boolean> => {
+      const changes = { [openDocument.parsed.document.uri]: edits };
+      return client.appliesEdits && (await connection.workspace.applyEdit({ changes })).applied;
+    };
     try {
-      return await COMMANDS[command]({ openDocument, args, begin, ask });
+      return await COMMANDS[command]({ openDocument, args, begin, ask, edit });
     } finally {
       void progress?.then((bar) => bar?.done());
     }

@@ -2,6 +2,7 @@
 import { MarkupContent, type Connection, type ServerCapabilities } from 'vscode-languageserver';
 import { languageHover } from '../features/editing/hover';
 import { compareTableOf } from '../features/results/comparison';
+import { deletionLenses } from '../features/results/deletion-lenses';
 import { hoverAt, targetAt } from '../features/results/hover';
 import { inlayHintsIn } from '../features/results/inlay-hints';
 import { lensesOf } from '../features/results/lenses';
@@ -34,7 +35,8 @@ export function registerSolving(connection: Connection, workspace: Workspace): v
 
   connection.onCodeLens(({ textDocument }) => {
     const state = stateOf(textDocument.uri);
-    return state ? lensesOf(state, client.ownCommands) : [];
+    if (!state) return [];
+    return [...lensesOf(state, client.ownCommands), ...deletionLenses(state, client.ownCommands)];
   });
 
   connection.languages.inlayHint.on(({ textDocument, range }) => {

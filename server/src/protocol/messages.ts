@@ -61,6 +61,8 @@ export const SERVER_COMMANDS = [
   'fvsg.stop',
   'fvsg.exportModel',
   'fvsg.exportResult',
+  'fvsg.insertSet',
+  'fvsg.openRemainder',
 ] as const;
 export type ServerCommand = (typeof SERVER_COMMANDS)[number];
 
@@ -71,6 +73,6 @@ export interface Outcome {
   readonly message?: string;
   /** The deletion set, written as in an .fvsg file. */
   readonly set?: string;
-  /** The content of an export. */
+  /** The content of an export, of a new document, or of inserted lines. */
   readonly text?: string;
 }

@@ -63,6 +63,15 @@ export interface RunView {
   readonly algorithm: Algorithm;
 }
 
+/** The set of the file's `delete` lines. */
+export interface DeletionView {
+  /** The lines as written, so that the view can tell when they change. */
+  readonly text: string;
+  readonly summary: string;
+  readonly set: readonly number[];
+  readonly survivor?: Highlight;
+}
+
 export interface StepView extends Omit<Overlay, 'caption'> {
   readonly index: number;
   readonly sentence: string;
@@ -89,6 +98,7 @@ export interface ViewModel {
   readonly failure?: string;
   readonly lp?: LpView;
   readonly run?: RunView;
+  readonly deletion?: DeletionView;
   readonly step?: StepView;
   readonly obstruction?: Highlight;
 }

@@ -13,8 +13,8 @@ export function describeNothingToDelete(problem: Problem): string {
   return `This graph has no ${forbidden}, so nothing needs to be deleted.`;
 }
 
-/** Why there is no solution. At most `limit` of the vertices are named. */
-export function describeObstruction(
+/** Such as `the cycle a -- b -- c -- a`. At most `limit` of the vertices are named. */
+export function describeForbidden(
   instance: Instance,
   problem: Problem,
   vertices: readonly number[],
@@ -24,8 +24,18 @@ export function describeObstruction(
   const list = forbidsCycles(problem)
     ? `${listNames(instance, vertices, limit, ' -- ')} -- ${nameOf(instance, vertices[0])}`
     : `{${listNames(instance, vertices, limit)}}`;
+  return `the ${PROBLEM_DEFINITIONS[problem].forbidden} ${list}`;
+}
+
+/** Why there is no solution. */
+export function describeObstruction(
+  instance: Instance,
+  problem: Problem,
+  vertices: readonly number[],
+  limit?: number,
+): string {
   return (
-    `Infeasible: every vertex of the ${PROBLEM_DEFINITIONS[problem].forbidden} ${list} costs inf. ` +
+    `Infeasible: every vertex of ${describeForbidden(instance, problem, vertices, limit)} costs inf. ` +
     'Give one of them a finite cost, or remove an edge.'
   );
 }

@@ -1,12 +1,27 @@
 import { findObstruction, isFeasible } from '../../core/graph/forbidden';
 import { edgeCount } from '../../core/graph/instance';
+import { judgeSet, type SetVerdict } from '../../core/graph/judge-set';
+import { deletionVerdict } from '../../features/results/deletion';
+import { deletionIssues } from '../../features/results/deletion-issues';
 import { meaningIssues, pointIssues } from '../../features/results/meaning';
 import type { Notice } from '../../formats/input';
 import { noticesOf } from '../../formats/readers/fvsg';
+import type { Analysis } from '../../language/analysis';
+import { showName } from '../../language/issues';
+import { setJson } from '../../schema/set-json';
 import { describeNothingToDelete, describeObstruction } from '../../wording/graph';
-import { wantsJson } from '../answer';
+import { reportSet } from '../../wording/sets';
+import { printLines, wantsJson } from '../answer';
 import type { Flags } from '../flags';
-import { allGraphs, BadInput, inFile, type Diagnostic, type InputGraph } from '../graphs';
+import {
+  allGraphs,
+  BadInput,
+  inFile,
+  located,
+  readText,
+  type Diagnostic,
+  type InputGraph,
+} from '../graphs';
 import type { Invocation } from '../invocation';
 import { describeNotice, EXIT, print, printJson } from '../terminal';
 
@@ -16,18 +31,28 @@ export async function check(
   invocation: Invocation,
 ): Promise<number> {
   let exitCode: number = EXIT.answer;
+  let setText: SetText | undefined;
 
-  async function report(diagnostics: readonly Diagnostic[], graph?: InputGraph): Promise<void> {
-    const ok = diagnostics.every(({ severity }) => severity !== 'error');
+  async function report(
+    diagnostics: readonly Diagnostic[],
+    graph?: InputGraph,
+    given?: SetVerdict,
+  ): Promise<void> {
+    const ok = !hasErrors(diagnostics) && given?.feasible !== false;
     if (!ok) exitCode = EXIT.failed;
     if (!wantsJson(flags)) {
-      return print(diagnostics.map((each) => `${describeNotice(each.file, each)}\n`).join(''));
+      await print(diagnostics.map((each) => `${describeNotice(each.file, each)}\n`).join(''));
+      if (!graph || !given) return;
+      return printLines(graph, reportSet(graph.instance, graph.problem, given));
     }
+    const analysis = graph && analysisOf(graph);
+    const verdict = setText ? given : analysis && deletionVerdict(analysis);
     return printJson({
       problem: graph?.problem ?? null,
       vertices: graph?.instance.n ?? null,
       edges: graph ? edgeCount(graph.instance) : null,
       ok,
+      ...(graph && verdict && setJson(graph.instance, verdict)),
       diagnostics: diagnostics.map((each) => ({
         ...each,
         line: each.line ?? 1,
@@ -38,9 +63,12 @@ export async function check(
   }
 
   try {
+    setText = await readSetText(flags, invocation);
     for await (const graph of allGraphs(file, flags, invocation)) {
       const meaning = inFile(file, await aboutMeaning(graph, flags, invocation));
-      await report([...graph.diagnostics, ...meaning], graph);
+      const isWhole = !hasErrors(graph.diagnostics);
+      const given = setText && isWhole ? await judgeGiven(graph, setText, invocation) : undefined;
+      await report([...graph.diagnostics, ...meaning], graph, given);
     }
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
@@ -49,16 +77,56 @@ export async function check(
   return exitCode;
 }
 
+function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+/** A table of costs may have replaced the instance. */
+function analysisOf({ analysis, instance }: InputGraph): Analysis | undefined {
+  return analysis && { ...analysis, instance };
+}
+
+interface SetText {
+  /** The file or the flag, for messages. */
+  readonly origin: string;
+  readonly text: string;
+}
+
+async function readSetText(
+  { set, setFile }: Flags,
+  invocation: Invocation,
+): Promise<SetText | undefined> {
+  if (setFile === undefined) return set === undefined ? undefined : { origin: '--set', text: set };
+  return { origin: setFile, text: (await readText(setFile, invocation)).text };
+}
+
+async function judgeGiven(
+  { instance, problem }: InputGraph,
+  { origin, text }: SetText,
+  invocation: Invocation,
+): Promise<SetVerdict> {
+  const { readNamedSet } = await import('../named-set');
+  try {
+    const { set, repeated } = readNamedSet(instance, text);
+    if (repeated !== undefined)
+      invocation.warn(`the set names ${showName(repeated)} more than once. It counts once.`);
+    return judgeSet(instance, problem, set);
+  } catch (error) {
+    throw located(origin, error);
+  }
+}
+
 async function aboutMeaning(
   graph: InputGraph,
-  { solver }: Flags,
+  { solver, set, setFile }: Flags,
   invocation: Invocation,
 ): Promise<Notice[]> {
   const { instance, problem } = graph;
-  if (!graph.analysis) return aboutImportedGraph(graph);
-  // A table of costs may have replaced the instance.
-  const analysis = { ...graph.analysis, instance };
+  const analysis = analysisOf(graph);
+  if (!analysis) return aboutImportedGraph(graph);
   const issues = meaningIssues(analysis, problem);
+  // A set from a flag takes the place of the file's own.
+  if ((set ?? setFile) === undefined) issues.push(...deletionIssues(analysis));
   if (analysis.point && !analysis.hasErrors) {
     const task = { kind: 'point', problem, solver, point: analysis.point.coordinates } as const;
     issues.push(...pointIssues(analysis, await invocation.run(instance, task)));

@@ -71,6 +71,8 @@ async function textOf(
   for (const warning of warnings) invocation.warn(warning);
   if (analysis?.point)
     invocation.warn('The point lines are not part of the graph, and were left out.');
+  if (analysis?.deletion)
+    invocation.warn('The delete lines are not part of the graph, and were left out.');
   return text;
 }
 

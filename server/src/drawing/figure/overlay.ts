@@ -54,8 +54,12 @@ export function coordinateOf(lp: LpResult, u: number): Quantity | null {
   return lp.status === 'infeasible' ? null : xOf(lp, u);
 }
 
-export function obstructionHighlight(problem: Problem, vertices: readonly number[]): Highlight {
-  const title = `undeletable ${PROBLEM_DEFINITIONS[problem].forbidden}`;
+export function obstructionHighlight(
+  problem: Problem,
+  vertices: readonly number[],
+  adjective = 'undeletable',
+): Highlight {
+  const title = `${adjective} ${PROBLEM_DEFINITIONS[problem].forbidden}`;
   return { title, shape: forbidsCycles(problem) ? 'cycle' : 'set', vertices };
 }
 

@@ -52,6 +52,11 @@ export const KEYWORD_HELP: Readonly<Record<Keyword | 'cost', Explanation>> = {
     meaning:
       'Gives coordinates of a point, which is tested against each relaxation of the problem. Other vertices are 0.',
   },
+  delete: {
+    usage: 'delete NAMES',
+    meaning:
+      'Names a set to judge: whether it is feasible and minimal, and what it costs. It does not change what is solved.',
+  },
 };
 
 export function explainKeyword(keyword: Keyword | 'cost'): string {

@@ -19,6 +19,7 @@ const KINDS: Readonly<Record<Exclude<Keyword, 'vertex'>, SymbolKind>> = {
   path: SymbolKind.Struct,
   terminal: SymbolKind.Key,
   point: SymbolKind.Constant,
+  delete: SymbolKind.Constant,
 };
 
 /** Each keyword line, and each vertex where it is defined. */

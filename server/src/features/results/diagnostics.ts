@@ -1,6 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import { rangeOf } from '../source';
 import { current, type DocumentState } from '../state';
+import { deletionIssues } from './deletion-issues';
 import { conjectureIssues, meaningIssues, pointIssues, type Issue } from './meaning';
 
 const SEVERITIES: Record<Issue['severity'], DiagnosticSeverity> = {
@@ -17,6 +18,7 @@ export function diagnosticsOf(state: DocumentState): Diagnostic[] {
   const issues: Issue[] = [
     ...analysis.issues,
     ...meaningIssues(analysis, state.problem),
+    ...deletionIssues(analysis),
     ...(verdicts ? pointIssues(analysis, verdicts) : []),
     ...(lp ? conjectureIssues(analysis, lp) : []),
   ];

@@ -12,7 +12,7 @@ export interface Issue extends TextIssue {
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
 }
 
-const MAX_RELATED = 20;
+export const MAX_RELATED = 20;
 
 /** Infeasibility, or that nothing needs deleting. Silent while errors hide part of the graph. */
 export function meaningIssues(analysis: Analysis, problem: Problem): Issue[] {
@@ -33,17 +33,17 @@ export function meaningIssues(analysis: Analysis, problem: Problem): Issue[] {
   return [{ span, severity: 'information', code: 'nothing-to-delete', message }];
 }
 
-/** The first `point` line, with those that follow it directly. */
-function firstPointLines({ point, text }: Analysis): Span | undefined {
-  return point?.spans.reduce((block, next) =>
+/** The first of some lines, with those that follow it directly. */
+export function firstBlock(text: string, lines: readonly Span[]): Span {
+  return lines.reduce((block, next) =>
     text.slice(block.end, next.start).trim() === '' ? { start: block.start, end: next.end } : block,
   );
 }
 
 /** Says which relaxations contain the point, and gives a violated row for each of the others. */
 export function pointIssues(analysis: Analysis, { verdicts }: PointResult): Issue[] {
-  const span = firstPointLines(analysis);
-  if (!span) return [];
+  if (!analysis.point) return [];
+  const span = firstBlock(analysis.text, analysis.point.spans);
   const issues: Issue[] = [];
   const add = (code: string, message: string): void => {
     issues.push({ span, severity: 'information', code, message });

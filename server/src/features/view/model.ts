@@ -10,6 +10,7 @@ import { describeSize } from '../../wording/graph';
 import { describeBound } from '../../wording/runs';
 import { listLabels } from '../../wording/steps';
 import type { Computed, DocumentState } from '../state';
+import { deletionView } from './deletion';
 import { correspondence, drawnOf, excerptOf, type Correspondence } from './excerpt';
 import { notationOf } from './notation';
 import { frameCountOf, frameOf } from './steps';
@@ -34,6 +35,7 @@ export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
     hasErrors,
     activity,
     failure,
+    deletion: deletionView(state, graph),
     ...(lp && lpPart(lp, graph)),
     ...(run && runPart(run, correspondence(run.instance, graph), query)),
   };

@@ -8,7 +8,7 @@ import { sizeOfRange, type NameRange } from '../syntax/ranges';
 import { codeSpan, type Item, type Statement } from '../syntax/statements';
 
 /** Repeating a range adds no vertex, but takes time. */
-const MAX_NAMES_IN_RANGES = 2 * MAX_EDGES;
+export const MAX_NAMES_IN_RANGES = 2 * MAX_EDGES;
 /** How much of a refused file is still expanded, so that the editor has something to work with. */
 const MAX_SIZE_KEPT = 20_000;
 
@@ -113,12 +113,13 @@ function findLineOverflow(
   return findOverflow(span, edges, names, ranges);
 }
 
-/** The lines with a range, a group or a clique. */
+/** The lines that add a range, a group or a clique to the graph. */
 function* expandingLines(text: string): Generator<Statement> {
   const sign = /\.\.|\{|clique/gi;
   for (let found = sign.exec(text); found; found = sign.exec(text)) {
     const statement = parseLineAt(text, found.index);
-    if (!statement.error && statement.items.length > 0) yield statement;
+    const { error, items, kind } = statement;
+    if (!error && items.length > 0 && kind !== 'delete') yield statement;
     sign.lastIndex = statement.end;
   }
 }

@@ -21,7 +21,9 @@ export function explainLine(text: string, tokens: readonly Token[]): TextIssue |
   if (!isName(first) || isCostWord(first.text)) return undefined;
   const pair = joinPair(tokens);
   const isChainLike = tokens.some(({ kind }) => kind === '--' || kind === 'arrow');
-  const keyword = SYNONYMS.get(first.text.toLowerCase()) ?? closest(first.text, KEYWORDS);
+  // A pasted edge such as `delta gamma` is far more likely than a misspelt set of one vertex.
+  const likely = KEYWORDS.filter((each) => each !== 'delete' || pair.length === 0);
+  const keyword = SYNONYMS.get(first.text.toLowerCase()) ?? closest(first.text, likely);
   const takesDashes = keyword === 'relaxation' || !isChainLike;
   if (keyword && first.kind === 'word' && takesDashes) {
     const message = `${show(first.text)} is not a keyword. Did you mean ${show(keyword)}?`;

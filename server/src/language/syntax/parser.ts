@@ -153,7 +153,8 @@ function parseNames(text: string, statement: Statement, keyword: Keyword): void 
     if (isName(tokens[index])) takeItem(text, statement, index);
     else if (tokens[index].kind !== ',') failAt(text, statement, index);
   }
-  if (statement.items.length === 0) {
+  // `delete` alone is the empty set.
+  if (statement.items.length === 0 && keyword !== 'delete') {
     const message = `Name at least one vertex after ${show(tokens[0].text)}.`;
     const quoting = index < tokens.length ? ' A vertex named cost goes in double quotes.' : '';
     const advice = keyword === 'vertex' ? quoting : '';

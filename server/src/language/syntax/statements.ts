@@ -13,6 +13,7 @@ export const KEYWORDS = [
   'terminal',
   'multigraph',
   'point',
+  'delete',
 ] as const;
 export type Keyword = (typeof KEYWORDS)[number];
 

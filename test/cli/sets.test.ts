@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { readNamedSet } from '../../server/src/cli/named-set';
+import { analyse } from '../../server/src/language/analyse';
+import { BUTTERFLY, fvsg, save } from './support';
+
+const { instance } = analyse('path a b v1..v3 7 "New York" "Fox, G" "#tag" "x-1" "a b"');
+const read = (text) => readNamedSet(instance, text).set.map((u) => instance.names[u]);
+
+test.each([
+  ['', []],
+  ['a,b', ['a', 'b']],
+  ['b a 7', ['b', 'a', '7']],
+  ['New York, x-1,', ['New York', 'x-1']],
+  ['a "Fox, G" "a b"', ['a', 'Fox, G', 'a b']],
+  ['# found by hand\r\nFox, G\r\n#tag\r\n\r\nb # why', ['Fox, G', '#tag', 'b']],
+  ['delete v1..v3 a', ['v1', 'v2', 'v3', 'a']],
+  ['["a", 7]', ['a', '7']],
+  ['{"cost": 1, "set": ["a b"]}', ['a b']],
+])('%j is read as a set', (text, names) => expect(read(text)).toEqual(names));
+
+test.each([
+  ['a,zz', /`zz` is not a vertex/],
+  ['v1..v999999999', /`v4` is not a vertex/],
+  ['a b', /one vertex or 2/],
+  ['{"x": []}', /list of names/],
+])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
+
+test('check --set gives the verdict, and exits with 1 if the set is not feasible', () => {
+  const file = save('butterfly.fvsg', `${BUTTERFLY}vertex hub cost 5/2\ndelete hub\n`);
+  expect(fvsg(`check ${file} --set hub,a --json`)).toMatchObject({
+    status: 0,
+    json: [{ feasible: true, cost: 3.5, exactCost: '7/2', minimal: false, obstruction: null }],
+  });
+  const { status, json } = fvsg(`check ${file} --set-file - --json`, 'a\n');
+  expect([status, json[0].feasible]).toEqual([1, false]);
+  expect(json[0].obstruction.sort()).toEqual(['c', 'd', 'hub']);
+  expect(fvsg(`check ${file} --json`).json).toMatchObject([{ feasible: true, minimal: true }]);
+  expect(fvsg(`check ${file} --set-file ${save('set.txt', 'a\nzz\n')}`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^set.txt:2.*`zz`/),
+  });
+  expect(fvsg(`check ${file} --set a --set-file set.txt`).status).toBe(2);
+});
