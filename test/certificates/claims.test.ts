@@ -10,7 +10,7 @@ import { dualValue } from '../../server/src/solver/certificates/dual-value';
 import { RowBook } from '../../server/src/solver/certificates/rows';
 import { verifyResult } from '../../server/src/solver/certificates/verify';
 import { costOf, isFeasible, isMinimal, optimumOf } from '../support/brute-force';
-import { multigraphs } from '../support/graphs';
+import { multigraphs, randomInstance } from '../support/graphs';
 import { referenceInstance } from '../support/reference';
 import { lp, solve, stoppingAt, stored } from '../support/tasks';
 
@@ -133,6 +133,39 @@ describe('extreme points', () => {
     expect(verifyResult(k4, middle).failures[0]).toMatch(/not an extreme point/);
     const modest = { ...middle, extremePoint: false, refutesConjecture: undefined };
     expect(verifyResult(k4, modest).complete).toBe(true);
+  });
+});
+
+describe('the labels of an sfvs result', () => {
+  const labelled = async (instance) =>
+    stored(instance, await lp(instance, 'sfvs', 'chekuri-madan', { certificate }));
+
+  test('prove the value, which is open without them', async () => {
+    await fc.assert(
+      fc.asyncProperty(multigraphs(), async (instance) => {
+        const json = await labelled(instance);
+        fc.pre(json.status === 'optimal');
+        expect(verifyResult(instance, json)).toMatchObject({ failures: [], notProved: [] });
+        expect(verifyResult(instance, { ...json, z: undefined }).fields.x).toBe('not proved');
+      }),
+      { numRuns: 50 },
+    );
+  });
+
+  test('prove it to within 1e-6 if they are not exact', async () => {
+    const instance = randomInstance(14, 32, 3, 5);
+    const json = await labelled(instance);
+    for (const entry of [json, ...json.x, ...json.z]) entry.exact = null;
+    expect(verifyResult(instance, { ...json, exactMaxX: null }).complete).toBe(true);
+  });
+
+  test('do not pass off the cycle LP as the labelling LP', async () => {
+    const { instance } = analyse('clique 1..6\nterminal 1..6');
+    const { z, value } = await labelled(instance);
+    const weaker = stored(instance, await lp(instance, 'sfvs', 'cycle', { certificate }));
+    expect(weaker.value).toBeLessThan(value);
+    const { complete } = verifyResult(instance, { ...weaker, relaxation: 'chekuri-madan', z });
+    expect(complete).toBe(false);
   });
 });
 

@@ -3,9 +3,10 @@ import type { RowKind } from '../../../catalogue/rows';
 import type { Budget } from '../../../core/budget';
 import type { Instance } from '../../../core/graph/instance';
 import { formatBound } from '../../../core/numbers/format';
-import { exactly, fromNumber, toNumber } from '../../../core/numbers/rational';
+import { exactly, fromNumber, lcm, toNumber } from '../../../core/numbers/rational';
 import type { Problem } from '../../../core/problems';
-import { numberOf, rationalOf, type Fields, type ResultReader } from '../read';
+import { MAX_DENOMINATOR } from '../dual-value';
+import { fieldsOf, listOf, numberOf, rationalOf, type Fields, type ResultReader } from '../read';
 import { ensure, reject, type RowBook } from '../rows';
 
 /** A result that is for this graph, and whose dual has been checked. */
@@ -54,6 +55,26 @@ export function statedNumber(fields: Fields, key: string, exactKey?: string): St
     );
   ensure(fraction.gte(0), `"${isExact ? exactKey : key}" is negative.`);
   return { fraction, isExact, value };
+}
+
+/** Exact sums of numbers with thousands of different denominators would take hours. */
+export function ensureSummable(numbers: readonly StatedNumber[], field: string): void {
+  let denominator = 1n;
+  for (const { fraction } of numbers) {
+    denominator = lcm(denominator, fraction.d);
+    if (denominator >= MAX_DENOMINATOR)
+      reject(`The common denominator of "${field}" is too large.`);
+  }
+}
+
+/** A list of objects that each have a `value` and its `exact` form. */
+export function statedEntries(result: Fields, field: string): (StatedNumber & { entry: Fields })[] {
+  const entries = listOf(result[field], `"${field}"`).map((value) => {
+    const entry = fieldsOf(value, `An entry of "${field}"`);
+    return { entry, ...statedNumber(entry, 'value', 'exact') };
+  });
+  ensureSummable(entries, field);
+  return entries;
 }
 
 const MAX_SHOWN_FRACTION = 60;

@@ -9,7 +9,7 @@ import { leftSideAt, membership, type Inequality } from '../../separation/member
 import { largestExactUnit } from '../../separation/point';
 import { reject } from '../rows';
 import type { Examination } from './examination';
-import { oracleBudget } from './point';
+import { oracleBudget, OUT_OF_TIME } from './point';
 
 /** The work grows with the cube of the number of coordinates strictly between 0 and 1. */
 const MAX_FRACTIONAL_COORDINATES = 300;
@@ -72,7 +72,7 @@ export function checkExtremePoint(
       reject(`x is not an extreme point: it lies between two other points of ${name}.`);
     if (typeof found === 'string')
       return budget.shouldStop()
-        ? 'time ran out, and --time-limit can give more'
+        ? OUT_OF_TIME
         : 'the test needs more digits than the oracles can hold';
     basis = keepingTight(basis, found);
   }

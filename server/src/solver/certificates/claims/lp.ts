@@ -1,6 +1,6 @@
 // What each field of a result of `lp` claims, and how that is decided.
 import Fraction from 'fraction.js';
-import type { Relaxation } from '../../../catalogue/relaxations';
+import { needsLpToTest, type Relaxation } from '../../../catalogue/relaxations';
 import { FAMILY_OF_ROW } from '../../../catalogue/rows';
 import { isFeasible } from '../../../core/graph/forbidden';
 import { formatUpperBound, formatValue } from '../../../core/numbers/format';
@@ -21,6 +21,7 @@ import { checkLabels, checkOrientation } from './helpers';
 import {
   costAt,
   isOnGrid,
+  movedTowardsOne,
   nudgedUp,
   placementOf,
   readPoint,
@@ -127,6 +128,13 @@ function exactOptimality(facts: LpFacts): Verdict {
   );
 }
 
+function pointAbove({ examination, relaxation, point }: LpFacts): Fraction[] {
+  const share = toNumber(TOLERANCE) / 4;
+  return needsLpToTest(relaxation)
+    ? movedTowardsOne(examination.instance, point(), share)
+    : nudgedUp(point(), share);
+}
+
 /** A floating-point x may miss a row by a rounding error, so a point just above it is tested. */
 function roundedOptimality(facts: LpFacts): Verdict {
   const { examination, relaxation } = facts;
@@ -136,7 +144,7 @@ function roundedOptimality(facts: LpFacts): Verdict {
     `The value ${stated.value} is not the cost of x, which is ${toNumber(facts.cost())}.`,
   );
   const serves = (point.isExact || isOnGrid(point)) && facts.placement() === 'inside';
-  const nearby = serves ? point.fractions : nudgedUp(point, toNumber(TOLERANCE) / 4);
+  const nearby = serves ? point.fractions : pointAbove(facts);
   let placement = serves ? 'inside' : placementOf(examination, relaxation, nearby);
   const cost = costAt(examination.instance, nearby);
   if (placement === 'inside' && !isWithin(TOLERANCE, cost, examination.dual.bound))

@@ -5,13 +5,15 @@ import { within, type Budget } from '../../../core/budget';
 import type { Instance } from '../../../core/graph/instance';
 import { fromNumber, lcm, rationalParts } from '../../../core/numbers/rational';
 import { membership, type Inequality } from '../../separation/membership';
-import { MAX_DENOMINATOR } from '../dual-value';
 import { fieldsOf, listOf, quote } from '../read';
 import { ensure, reject, Rejection } from '../rows';
-import { statedNumber, type Examination, type StatedNumber } from './examination';
+import { ensureSummable, statedNumber, type Examination, type StatedNumber } from './examination';
+import { hasLabels } from './labelling';
 
 /** Some oracles take exponential time, so they get this long if the user sets no limit. */
 const ORACLE_SECONDS = 60;
+
+export const OUT_OF_TIME = 'time ran out, and --time-limit can give more';
 
 export interface StatedPoint {
   readonly coordinates: readonly StatedNumber[];
@@ -42,11 +44,7 @@ export function readPoint({ instance, result, reader }: Examination): StatedPoin
     }
   });
   const fractions = coordinates.map(({ fraction }) => fraction);
-  let denominator = 1n;
-  for (const { d } of fractions) {
-    denominator = lcm(denominator, d);
-    ensure(denominator < MAX_DENOMINATOR, 'The common denominator of "x" is too large.');
-  }
+  ensureSummable(coordinates, 'x');
   return { coordinates, fractions, isExact: coordinates.every(({ isExact }) => isExact) };
 }
 
@@ -76,6 +74,27 @@ export function nudgedUp({ coordinates }: StatedPoint, share: number): Fraction[
   );
 }
 
+/**
+ * A point a little of the way from x to 1 at every deletable vertex, which adds about `share` to
+ * its cost. That leaves room in the labelling rows at x_u = 0 too, where `nudgedUp` leaves none.
+ */
+export function movedTowardsOne(
+  { cost }: Instance,
+  { coordinates }: StatedPoint,
+  share: number,
+): Fraction[] {
+  let [paid, whole] = [0, 0];
+  coordinates.forEach(({ value }, u) => {
+    if (cost[u] === Infinity) return;
+    paid += value * cost[u];
+    whole += cost[u];
+  });
+  const step = paid > 0 ? (share * paid) / whole : 0;
+  return coordinates.map(({ value }, u) =>
+    fromNumber(cost[u] === Infinity ? 0 : Math.min(1, value + step * (1 - value))),
+  );
+}
+
 export function oracleBudget(budget: Budget): Budget {
   return budget.secondsLeft() === Infinity ? within(ORACLE_SECONDS, budget) : budget;
 }
@@ -88,15 +107,20 @@ export function placementOf(
   relaxation: Relaxation,
   x: readonly Fraction[],
 ): Placement {
-  const { instance, problem } = examination;
+  const { instance, problem, result } = examination;
   const budget = oracleBudget(examination.budget);
-  const outcome = membership(instance, problem, relaxation.families, x, budget);
-  if (outcome === 'inside') return outcome;
-  if (outcome !== 'unknown') return { violated: outcome };
-  if (budget.shouldStop()) return { undecided: 'time ran out, and --time-limit can give more' };
-  return {
-    undecided: needsLpToTest(relaxation)
-      ? 'finding its labels needs a solver'
-      : 'x has more digits than the exact test can hold',
-  };
+  const needsLabels = needsLpToTest(relaxation);
+  const families = relaxation.families.filter((family) => !needsLabels || family !== 'labelling');
+  const outcome = membership(instance, problem, families, x, budget);
+  if (typeof outcome !== 'string') return { violated: outcome };
+  if (outcome === 'unknown')
+    return {
+      undecided: budget.shouldStop()
+        ? OUT_OF_TIME
+        : 'x has more digits than the exact test can hold',
+    };
+  if (!needsLabels) return 'inside';
+  if (result.z === undefined)
+    return { undecided: 'the result has no labels "z", and finding them needs a solver' };
+  return hasLabels(examination, x) ? 'inside' : { undecided: 'its labels are not precise enough' };
 }
