@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
 import { benchmarkEditor } from './editor';
+import { DIST, Harness, type Options } from './harness';
 import { benchmarkPrimalDual, benchmarkStart, benchmarkTimeLimit } from './parts/command-line';
 import {
   benchmarkCycleCover,
@@ -12,7 +13,7 @@ import {
 } from './parts/exact';
 import { benchmarkLp, benchmarkLpBaseline } from './parts/lp';
 import { benchmarkReach, benchmarkRelaxations, benchmarkRounding } from './parts/relaxations';
-import { DIST, Harness, type Options } from './harness';
+import { benchmarkVerify } from './parts/verify';
 import { formatTable, type Row } from './table';
 
 const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
@@ -28,6 +29,7 @@ const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
   start: benchmarkStart,
   'time-limit': benchmarkTimeLimit,
   relaxations: benchmarkRelaxations,
+  verify: benchmarkVerify,
   editor: () => benchmarkEditor(DIST),
   reach: benchmarkReach,
 };

@@ -2,12 +2,12 @@
 import type { Problem } from '../../server/src/core/problems';
 import { faultOf, type Answer } from '../check';
 import { randomGraph } from '../graphs';
-import { runProcess } from '../processes';
 import type { Harness } from '../harness';
+import { runProcess } from '../processes';
 import { formatSeconds, median, type Row } from '../table';
 
 /** Loaded before the command line, to print its peak memory in kilobytes. */
-const MEMORY_PROBE = `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
+export const MEMORY_PROBE = `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
   require('node:fs').writeSync(2, 'peak ' + process.resourceUsage().maxRSS + '\\n'));`;
 
 async function timePrimalDual(
