@@ -10,6 +10,7 @@ const SAVED = {
   'in big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
   'in UTF-16 with no mark': utf16,
   'in Windows-1252': (text) => Buffer.from(text, 'latin1'),
+  'with gzip': (text) => gzipSync(text),
   'with CRLF': (text) => text.replaceAll('\n', '\r\n'),
   'with CR': (text) => text.replaceAll('\n', '\r'),
   'with tabs': (text) => text.replaceAll(' ', '\t'),
@@ -59,7 +60,7 @@ test('a name is the same in both Unicode forms', async () => {
 });
 
 test('what is not text is refused by its cause', async () => {
-  expect(await refusal(gzipSync('a b'))).toMatch(/gzip/);
+  expect(await refusal(gzipSync('a b').subarray(0, 15))).toMatch(/gzip file is damaged/);
   expect(await refusal('a b\nlong name\0 c d e f g h\n')).toMatch(/^2: .*not a text file/);
   const mixed = Buffer.concat([Buffer.from('é a\n'), Buffer.from('é b\n', 'latin1')]);
   expect(await refusal(mixed)).toMatch(/^2: .*mixes UTF-8/);

@@ -20,7 +20,7 @@ const MARKS = [
 ] as const;
 
 const PACKED = [
-  ['1f8b', 'compressed with gzip. Unpack it first, or pipe it in with zcat'],
+  ['1f8b', 'compressed with gzip twice. Unpack it once first'],
   ['fd377a585a00', 'compressed with xz. Unpack it first, or pipe it in with xzcat'],
   ['28b52ffd', 'compressed with zstd. Unpack it first, or pipe it in with zstdcat'],
   ['504b0304', 'a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV'],
@@ -35,7 +35,7 @@ export function checkSize(bytes: number): void {
 
 export async function decode(input: Uint8Array): Promise<Decoded> {
   checkSize(input.length);
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  const bytes = await unpacked(Buffer.from(input.buffer, input.byteOffset, input.length));
   const start = bytes.toString('hex', 0, 6);
   const packed = PACKED.find(([magic]) => start.startsWith(magic));
   if (packed) throw new InputError(`This file is ${packed[1]}.`);
@@ -62,6 +62,21 @@ export async function decode(input: Uint8Array): Promise<Decoded> {
   const message =
     'This file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.';
   return { text, notices: [{ severity: 'warning', message, line }] };
+}
+
+async function unpacked(bytes: Buffer): Promise<Buffer> {
+  if (bytes.toString('hex', 0, 2) !== '1f8b') return bytes;
+  const { gunzipSync } = await import('node:zlib');
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 1 << 20 });
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(
+      code === 'ERR_BUFFER_TOO_LARGE'
+        ? `Unpacked, the input is larger than the limit of ${MAX_BYTES / 1e6} MB.`
+        : `This gzip file is damaged or cut off: ${message}.`,
+    );
+  }
 }
 
 /** Graph files are mostly ASCII, so in UTF-16 every second byte is mostly zero. */

@@ -180,5 +180,5 @@ export function findFormat(name: string): Format | undefined {
 }
 
 export function formatOfFileName(fileName = ''): Format | undefined {
-  return withExtension(/\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '');
+  return withExtension(/\.(\w+)$/.exec(fileName.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '');
 }
