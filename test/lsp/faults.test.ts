@@ -92,7 +92,7 @@ test('a second run leaves no orphan, and an edit to the graph ends it', async ()
 });
 
 test('a file too long to analyse says so, and works again once it is shorter', async () => {
-  const graph = server.open(K4 + '# filler\n'.repeat(1_000_000));
+  const graph = server.open(K4 + '# filler\n'.repeat(3_000_000));
   await eventually(() => graph.diagnostics()?.[0]?.code).toBe('too-long');
   expect(await graph.lenses()).toEqual([]);
   graph.edit(K4);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { RELAXATIONS } from '../../server/src/catalogue/relaxations';
-import { refutesConjecture } from '../../server/src/solver/tasks/lp';
+import { refutesConjecture } from '../../server/src/solver/tasks/lp/by-cutting';
 import { makeInstance, multigraphs } from '../support/graphs';
 import { referenceInstance } from '../support/reference';
 import { lp, run } from '../support/tasks';

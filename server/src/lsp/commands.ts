@@ -7,7 +7,6 @@ import {
   type AlgorithmCommand,
 } from '../catalogue/algorithms';
 import { relaxationsOf } from '../catalogue/relaxations';
-import { formatBound } from '../core/numbers/format';
 import { PROBLEMS } from '../core/problems';
 import { compareTableOf, describeTable } from '../features/results/comparison';
 import { current } from '../features/state';
@@ -18,7 +17,7 @@ import type { CompareTask, LpTask, ModelTask, SolveTask, Task } from '../schema/
 import { isCounterexample } from '../wording/comparison';
 import { describeThreadFailure } from '../wording/engines';
 import { describeObstruction } from '../wording/graph';
-import { CONJECTURE_NOTICE, describeProblemAndLp } from '../wording/lp';
+import { CONJECTURE_NOTICE, describeInterval, describeProblemAndLp } from '../wording/lp';
 import { listInFull } from '../wording/names';
 import { describeCost, describeRun } from '../wording/runs';
 import type { OpenDocument } from './documents/open-document';
@@ -82,7 +81,9 @@ async function solveLp({ openDocument, begin }: CommandContext): Promise<Outcome
   requireValid(openDocument);
   const { analysis, key, relaxation } = openDocument.parsed;
   const report = begin(`Solving ${relaxation}`, () => openDocument.lp.stop());
-  const lp = await openDocument.solveLp((partial) => report(`bound ${formatBound(partial.value)}`));
+  const lp = await openDocument.solveLp((partial) =>
+    report(describeInterval(partial.value, partial.upperBound)),
+  );
   if (!lp) return superseded(openDocument, key, 'The solve');
   if (lp.obstruction)
     return warn(describeObstruction(analysis.instance, lp.problem, lp.obstruction));

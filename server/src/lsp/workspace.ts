@@ -15,7 +15,7 @@ import { OpenDocument } from './documents/open-document';
 import type { Runners } from './documents/runners';
 
 /** Text is read on the thread that answers requests, so its length has to be limited. */
-const MAX_CHARACTERS = 8_000_000;
+const MAX_CHARACTERS = 24_000_000;
 const TOO_LONG =
   `This file has over ${MAX_CHARACTERS.toLocaleString('en-US')} characters, which is too long ` +
   'to analyse as you type. The fvsg command line reads it.';

@@ -14,7 +14,7 @@ export const DEFAULT_SETTINGS: Settings = {
   timeLimit: 20,
   inlayHints: true,
   backgroundOptimum: true,
-  autoSolveMaxEdges: 200_000,
+  autoSolveMaxEdges: 1_000_000,
 };
 
 const isBoolean = (value: unknown): boolean => typeof value === 'boolean';

@@ -9,3 +9,8 @@ export function xOf({ x, exactX }: LpResult, vertex: number): Quantity {
 export function yOf({ values, exact }: EdgeShares, halfEdge: number): Quantity {
   return { value: values[halfEdge], exact: exact?.[halfEdge] ?? null };
 }
+
+/** A solve that stopped before its first round has a bound, but no x. */
+export function hasPoint({ status, maxX, upperBound }: LpResult): boolean {
+  return status !== 'infeasible' && (upperBound !== null || maxX.value > 0);
+}

@@ -4,6 +4,7 @@ import type { SolverName } from '../catalogue/solvers';
 import type { Quantity } from '../core/numbers/rational';
 import type { Problem } from '../core/problems';
 import type { Certificate } from './certificate';
+import type { SolverState } from './warm-start';
 
 /** `interrupted`: the time limit or Stop. `numerical`: floating point was not precise enough. */
 export type StopReason = 'interrupted' | 'numerical';
@@ -55,6 +56,8 @@ export interface LpResult {
   readonly y?: EdgeShares;
   /** With `helpers`, or where a certificate needs them: the labels of an optimal x. */
   readonly z?: readonly LabelAmount[];
+  /** With `keepState`, if the first-order method ran. */
+  readonly state?: SolverState;
   /** With `explain`: cycles and sets first, each by falling dual weight. */
   readonly tightRows?: readonly TightRow[];
   /** With `explain`: one for each vertex, `Infinity` where it is undeletable. */

@@ -9,6 +9,7 @@ import type {
   RangeResult,
   SolveResult,
 } from './results';
+import type { WarmStart } from './warm-start';
 
 interface TaskBase {
   readonly problem: Problem;
@@ -23,6 +24,10 @@ export interface LpTask extends TaskBase {
   readonly tolerance?: number;
   /** Also give the orientation y or the labels z. */
   readonly helpers?: boolean;
+  /** On a large graph, start from an earlier result's `state`. */
+  readonly warmStart?: WarmStart;
+  /** On a large graph, add `state` to the result and to each report. */
+  readonly keepState?: boolean;
   /** Also give the tight rows and the reduced costs. */
   readonly explain?: boolean;
 }

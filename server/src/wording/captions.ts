@@ -1,12 +1,13 @@
 // The lines beside a drawing. They name no vertex, because the drawing shows x and the set.
 import { counted } from '../core/plural';
 import type { LpResult, SolveResult } from '../schema/results';
-import { describeProblemAndLp, UNFINISHED_X } from './lp';
+import { describeProblemAndLp, describeRoughX } from './lp';
 import { describeCost, titleOfRun } from './runs';
 
-export function captionOfLp(lp: LpResult): string {
-  const warning = lp.status === 'stopped' ? `; ${UNFINISHED_X}` : '';
-  return describeProblemAndLp(lp) + warning;
+export function captionOfLp(lp: LpResult, isRunning = false): string {
+  const warning =
+    lp.status === 'stopped' || lp.status === 'approximate' ? `; ${describeRoughX(lp)}` : '';
+  return describeProblemAndLp(lp, isRunning) + warning;
 }
 
 export function captionOfRun(run: SolveResult): string {

@@ -9,11 +9,10 @@ import {
 } from '../core/numbers/format';
 import { counted } from '../core/plural';
 import { printName } from '../language/print';
-import { xOf } from '../schema/coordinates';
 import type { CompareResult, CompareRow, LpResult, SolveResult } from '../schema/results';
 import { describeBest, describeValue, isCounterexample } from './comparison';
 import { describeObstruction } from './graph';
-import { CONJECTURE_NOTICE } from './lp';
+import { CONJECTURE_NOTICE, describeInterval, describeRoughX, formatX } from './lp';
 import { listInFull } from './names';
 import { onRelaxations } from './runs';
 import { describeStop } from './stops';
@@ -37,10 +36,11 @@ export function reportLp(instance: Instance, lp: LpResult, stoppedBy: string): s
     rows.push(['Status', status]);
     return [...table(rows), ...reportObstruction(instance, lp)];
   }
-  if (status === 'stopped') {
-    rows.push(['Status', describeStop(lp.stopReason, stoppedBy)]);
-    rows.push(['Value', `at least ${formatBound(value)}`]);
-    return table(rows);
+  if (status !== 'optimal') {
+    rows.push(['Status', status === 'stopped' ? describeStop(lp.stopReason, stoppedBy) : status]);
+    if (!lp.upperBound) return table([...rows, ['Value', `at least ${formatBound(value)}`]]);
+    rows.push(['Value', describeInterval(value, lp.upperBound)], ['Point', describeRoughX(lp)]);
+    return [...table(rows), ...reportSupport(instance, lp)];
   }
   const how = value.exact === null ? 'in floating point only' : 'verified in exact arithmetic';
   const where = lp.extremePoint ? ', at an extreme point' : '';
@@ -56,7 +56,7 @@ function reportSupport(instance: Instance, lp: LpResult): string[] {
   const support: string[][] = [];
   instance.names.forEach((name, u) => {
     if (lp.x[u] > 0) {
-      support.push([printName(name), formatQuantity(xOf(lp, u))]);
+      support.push([printName(name), formatX(lp, u)]);
     }
   });
   if (support.length === 0) return [];

@@ -94,7 +94,7 @@ async function drawing(
     flags.timeLimit === undefined ? DRAWING_LP_SECONDS : invocation.secondsLeft() / 3;
   const task = { kind: 'lp', problem, solver: flags.solver, relaxation } as const;
   let lp = flags.plain ? undefined : await invocation.run(instance, task, { timeLimitSeconds });
-  if (lp?.status === 'stopped') {
+  if (lp?.status === 'stopped' && !lp.upperBound) {
     invocation.warn(`${relaxation} was not solved in time, so the drawing shows no x.`);
     lp = undefined;
   }

@@ -6,11 +6,10 @@ import {
 } from '../../catalogue/algorithms';
 import { DEFAULT_RELAXATION } from '../../catalogue/relaxations';
 import { edgeCount } from '../../core/graph/instance';
-import { formatBound, formatValue } from '../../core/numbers/format';
 import { hasTerminals } from '../../core/problems';
 import { toJson } from '../../schema/json';
 import type { LpResult, SolveResult } from '../../schema/results';
-import type { SolveTask } from '../../schema/task';
+import type { LpTask, SolveTask } from '../../schema/task';
 import { solvePrimalDual } from '../../solver/approximation/primal-dual';
 import { describeStatistics, describeThreadFailure } from '../../wording/engines';
 import { describeMissingHelpers, reportHelpers } from '../../wording/helpers';
@@ -20,6 +19,7 @@ import { printAnswer, wantsJson } from '../answer';
 import { chosenRelaxation, type Flags } from '../flags';
 import { validGraphs, type InputGraph } from '../graphs';
 import type { Invocation } from '../invocation';
+import { lpProgressPrinter, progressPrinter } from '../progress';
 import { EXIT, tell } from '../terminal';
 
 /** On a graph this small, primal-dual is quick for every problem. */
@@ -31,7 +31,7 @@ export async function lp([file]: string[], flags: Flags, invocation: Invocation)
     warnOfNoTerminals(graph, invocation);
     const relaxation = chosenRelaxation(flags, graph) ?? DEFAULT_RELAXATION[problem];
     const { solver, certificate, tolerance, helpers } = flags;
-    const result = await invocation.run(instance, {
+    const task: LpTask = {
       kind: 'lp',
       problem,
       solver,
@@ -39,6 +39,9 @@ export async function lp([file]: string[], flags: Flags, invocation: Invocation)
       certificate,
       tolerance,
       helpers,
+    };
+    const result = await invocation.run(instance, task, {
+      onProgress: lpProgressPrinter(invocation),
     });
     const noHelpers = helpers && describeMissingHelpers(result);
     if (noHelpers) invocation.warn(noHelpers);
@@ -114,15 +117,6 @@ export async function findSet(
     timeLimitSeconds,
     onProgress: streams ? progressPrinter(invocation) : undefined,
   });
-}
-
-function progressPrinter(invocation: Invocation): (best: SolveResult) => void {
-  let last = '';
-  return ({ cost, lowerBound }) => {
-    const news = `best cost ${formatValue(cost)}, lower bound ${formatBound(lowerBound)}`;
-    if (news !== last) invocation.inform(`${process.uptime().toFixed(1).padStart(6)} s  ${news}`);
-    last = news;
-  };
 }
 
 export function warnOfNoTerminals(

@@ -35,6 +35,29 @@ export class EdgeFinder {
     return at < end && this.neighbour[at] === v ? this.edge[at] : undefined;
   }
 
+  /** The edge from each vertex of a cycle to the next. Undefined if it is not a cycle. */
+  around(cycle: readonly number[]): number[] | undefined {
+    const edges = cycle.map((u, i) =>
+      this.find(u, cycle[(i + 1) % cycle.length], cycle.length === 2 ? i : 0),
+    );
+    return edges.length > 0 && edges.every((edge) => edge !== undefined) ? edges : undefined;
+  }
+
+  /** Every edge with both ends in a small set. */
+  within(vertices: readonly number[]): number[] {
+    const edges: number[] = [];
+    for (let i = 0; i < vertices.length; i++) {
+      for (let j = 0; j <= i; j++) {
+        for (let copy = 0; ; copy++) {
+          const edge = this.find(vertices[i], vertices[j], copy);
+          if (edge === undefined) break;
+          edges.push(edge);
+        }
+      }
+    }
+    return edges;
+  }
+
   /** For each edge, how many edges parallel to it come earlier. */
   copyNumbers(): Int32Array {
     const { start, neighbour, edge } = this;

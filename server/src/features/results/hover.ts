@@ -4,22 +4,23 @@ import type { Instance } from '../../core/graph/instance';
 import { formatQuantity } from '../../core/numbers/format';
 import { hasTerminals } from '../../core/problems';
 import type { Span } from '../../language/analysis';
-import { xOf } from '../../schema/coordinates';
+import { hasPoint } from '../../schema/coordinates';
 import type { LpResult, TightRow } from '../../schema/results';
-import { describeLp, describeRange, UNFINISHED_X, type RangeAnswer } from '../../wording/lp';
+import {
+  describeLp,
+  describeRange,
+  describeRoughX,
+  formatX,
+  type RangeAnswer,
+} from '../../wording/lp';
 import { listNames, MAX_LISTED_NAMES, nameOf } from '../../wording/names';
-import { equals } from '../../wording/quantities';
+import { equation } from '../../wording/quantities';
 import type { Markup } from '../markup';
 import { rangeOf } from '../source';
 import { current, type Computed, type DocumentState } from '../state';
 
 const MAX_ROWS = 5;
 const MAX_MEMBERS = 12;
-
-/** A solve that stopped before its first round has a bound, but no x. */
-function hasPoint({ status, maxX }: LpResult): boolean {
-  return status === 'optimal' || (status === 'stopped' && maxX.value > 0);
-}
 
 function degreeOf({ ends }: Instance, vertex: number): number {
   let degree = 0;
@@ -39,11 +40,10 @@ function headline(state: DocumentState, vertex: number, markup: Markup): string 
   const facts = [markup.code(nameOf(instance, vertex))];
   if (state.lp && hasPoint(state.lp.result)) {
     const solved = numberIn(state.lp, state, vertex);
-    const caveat = state.lp.outdated ? 'outdated' : state.lp.result.status;
-    if (solved >= 0) {
-      const x = markup.strong(`x ${equals(xOf(state.lp.result, solved), formatQuantity)}`);
-      facts.push(caveat === 'optimal' ? x : `${x} (${caveat})`);
-    }
+    const isRough = state.lp.result.status !== 'optimal';
+    const caveat = state.lp.outdated ? ' (outdated)' : isRough ? ' (approximate)' : '';
+    if (solved >= 0)
+      facts.push(markup.strong(equation('x', formatX(state.lp.result, solved))) + caveat);
   }
   facts.push(cost === 'inf' ? 'cost inf (never deleted)' : `cost ${cost}`);
   facts.push(`degree ${degreeOf(instance, vertex)}`);
@@ -58,11 +58,14 @@ function headline(state: DocumentState, vertex: number, markup: Markup): string 
 /** Why the numbers above are missing, old or incomplete. */
 function caveatOf(state: DocumentState): string | undefined {
   const lp = current(state.lp);
+  if (lp?.status === 'stopped' && state.solving) return `Still solving: ${describeRoughX(lp)}.`;
   if (lp?.status === 'stopped') {
-    const x = hasPoint(lp) ? UNFINISHED_X : 'there is no x yet';
+    const x = hasPoint(lp) ? describeRoughX(lp) : 'there is no x yet';
     const advice =
       lp.stopReason === 'numerical' ? '' : ' The setting fvsg.timeLimit can give it more time.';
-    return `The bound is valid, but ${x}.${advice}`;
+    return lp.upperBound
+      ? `Both bounds are valid, and ${x}.${advice}`
+      : `The bound is valid, but ${x}.${advice}`;
   }
   if (lp) return undefined;
   const lead = state.lp ? 'These values are outdated.' : 'No value yet.';
@@ -146,7 +149,11 @@ export function hoverAt(
   const target = targetAt(state, position);
   if (!target) return null;
   const { vertex } = target;
-  const summary = state.lp ? [`${state.lp.result.problem} · ${describeLp(state.lp.result)}`] : [];
+  const summary = state.lp
+    ? [
+        `${state.lp.result.problem} · ${describeLp(state.lp.result, state.solving && !state.lp.outdated)}`,
+      ]
+    : [];
   const caveat = caveatOf(state);
   if (caveat) summary.push(markup.text(caveat));
   const lp = current(state.lp);

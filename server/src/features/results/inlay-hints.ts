@@ -1,8 +1,7 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
-import { formatQuantity } from '../../core/numbers/format';
-import { xOf } from '../../schema/coordinates';
 import type { LpResult } from '../../schema/results';
-import { equals } from '../../wording/quantities';
+import { formatX } from '../../wording/lp';
+import { equation } from '../../wording/quantities';
 import type { DocumentState } from '../state';
 
 const MAX_HINTS = 2000;
@@ -14,15 +13,15 @@ function labelOf(lp: LpResult, vertices: ArrayLike<number>): string {
     if (lp.x[vertices[i]] < lp.x[least]) least = vertices[i];
     if (lp.x[vertices[i]] > lp.x[greatest]) greatest = vertices[i];
   }
-  const [low, high] = [least, greatest].map((vertex) => formatQuantity(xOf(lp, vertex)));
+  const [low, high] = [least, greatest].map((vertex) => formatX(lp, vertex));
   if (low !== high) return `x∈[${low}, ${high}]`;
-  return `x${equals(xOf(lp, least), formatQuantity).replace(' ', '')}`;
+  return equation('x', low).replaceAll(' ', '');
 }
 
 /** x after the definition of each vertex. */
 export function inlayHintsIn(state: DocumentState, range: Range): InlayHint[] {
   const { analysis, document, lp } = state;
-  if (lp?.result.status !== 'optimal') return [];
+  if (!lp?.result.upperBound) return [];
   const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
   const hints = new Map<number, InlayHint>();
   for (let vertex = 0; vertex < analysis.instance.n && hints.size < MAX_HINTS; vertex++) {

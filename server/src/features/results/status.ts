@@ -26,7 +26,7 @@ function describeOptimum(state: DocumentState): string[] {
 export function summaryOf(state: DocumentState): string {
   const { lp, problem, relaxation } = state;
   if (lp && !lp.outdated) {
-    return [describeProblemAndLp(lp.result), ...describeOptimum(state)].join(' · ');
+    return [describeProblemAndLp(lp.result, state.solving), ...describeOptimum(state)].join(' · ');
   }
   const old = lp && `${describeProblemAndLp(lp.result)} (outdated)`;
   if (state.analysis.hasErrors) return `${old ?? problem} · fix the errors to solve`;

@@ -36,12 +36,16 @@ export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
     activity,
     failure,
     deletion: deletionView(state, graph),
-    ...(lp && lpPart(lp, graph)),
+    ...(lp && lpPart(lp, graph, state.solving)),
     ...(run && runPart(run, correspondence(run.instance, graph), query)),
   };
 }
 
-function lpPart(lp: Computed<LpResult>, graph: DrawnGraph): Pick<ViewModel, 'lp' | 'obstruction'> {
+function lpPart(
+  lp: Computed<LpResult>,
+  graph: DrawnGraph,
+  solving = false,
+): Pick<ViewModel, 'lp' | 'obstruction'> {
   const { result, instance, outdated } = lp;
   const { toDrawn, fromDrawn } = correspondence(instance, graph);
   const rows = (result.tightRows ?? []).filter((row) => row.vertices.some((u) => toDrawn(u) >= 0));
@@ -53,7 +57,7 @@ function lpPart(lp: Computed<LpResult>, graph: DrawnGraph): Pick<ViewModel, 'lp'
   };
   const notation = notationOf(instance);
   const view: LpView = {
-    summary: captionOfLp(result),
+    summary: captionOfLp(result, solving && !outdated),
     outdated,
     x: fromDrawn.map((u) => (u < 0 ? null : coordinateOf(result, u))),
     rows: rows.slice(0, MAX_ROWS).map(({ title, shape, vertices, dual }) => ({

@@ -24,6 +24,9 @@ interface Owner {
   assign<T extends Task>(task: T): Assignment<T>;
 }
 
+/** A range needs simplex, which would not end on a larger graph. */
+const MAX_EDGES_FOR_RANGE = 20_000;
+
 /** The work on one document that starts by itself: the optimum, the point, and ranges of x. */
 export class Background {
   private readonly optimum: JobTracker<SolveTask>;
@@ -69,6 +72,7 @@ export class Background {
   async rangeOf(vertex: number): Promise<RangeAnswer | undefined> {
     const { taskFields, lpKey, parsed, state } = this.owner;
     if (current(state.lp)?.status !== 'optimal') return undefined;
+    if (edgeCount(parsed.analysis.instance) > MAX_EDGES_FOR_RANGE) return undefined;
     if (this.ranges.key !== lpKey) this.ranges = { key: lpKey, byVertex: new Map() };
     const { byVertex } = this.ranges;
     const key = `${lpKey} ${vertex}`;

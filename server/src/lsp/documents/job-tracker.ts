@@ -14,6 +14,8 @@ export interface Assignment<T extends Task> {
   readonly timeLimitSeconds: number;
   /** Whether the best answer so far replaces the last result while the job goes on. */
   readonly streams?: boolean;
+  /** With `streams`: which answers are worth more than the last result. The default is all. */
+  readonly isWorthShowing?: (partial: ResultOf<T>) => boolean;
   readonly onProgress?: (partial: ResultOf<T>) => void;
 }
 
@@ -40,7 +42,8 @@ export class JobTracker<T extends Task> {
 
   /** Whether this key already has a job, a result or a failure. */
   covers(key: string): boolean {
-    return [this.job, this.stored, this.failed].some((each) => each?.key === key);
+    const finished = this.stored?.partial ? undefined : this.stored;
+    return [this.job, finished, this.failed].some((each) => each?.key === key);
   }
 
   isRunning(key: string): boolean {
@@ -81,7 +84,7 @@ export class JobTracker<T extends Task> {
         onProgress: (partial) => {
           if (this.job !== job) return;
           onProgress?.(partial);
-          if (!streams) return;
+          if (!streams || assignment.isWorthShowing?.(partial) === false) return;
           this.stored = { key, instance, result: partial, partial: true };
           announcer.push();
         },

@@ -9,6 +9,7 @@ import { Background } from './background';
 import type { DocumentHost } from './host';
 import { JobTracker, type Assignment } from './job-tracker';
 import { ParsedDocument } from './parsed-document';
+import { warmStartFrom } from './warm-start';
 
 /** Long enough to let a burst of edits pass, and too short to notice. */
 const DEBOUNCE_MILLISECONDS = 20;
@@ -96,10 +97,26 @@ export class OpenDocument {
 
   /** A failure rejects, and also shows in the state. */
   async solveLp(onProgress?: (partial: LpResult) => void): Promise<LpResult | undefined> {
-    const { relaxation } = this.parsed;
-    const task: LpTask = { kind: 'lp', ...this.taskFields, relaxation, explain: true };
-    const runner = this.host.runners.live;
-    const solved = this.lp.run({ ...this.assign(task), key: this.lpKey, runner, onProgress });
+    const { relaxation, analysis } = this.parsed;
+    const last = this.lp.computed(undefined);
+    const warmStart = warmStartFrom(last, analysis.instance, analysis.problem);
+    const task: LpTask = {
+      kind: 'lp',
+      ...this.taskFields,
+      relaxation,
+      explain: true,
+      keepState: true,
+      warmStart,
+    };
+    const solved = this.lp.run({
+      ...this.assign(task),
+      key: this.lpKey,
+      runner: this.host.runners.live,
+      onProgress,
+      streams: true,
+      // Only the first-order method has an x that is worth reading before the end.
+      isWorthShowing: (partial) => partial.state !== undefined,
+    });
     this.background.refresh();
     try {
       return await solved;

@@ -23,7 +23,12 @@ import type { SolveTask } from '../../schema/task';
 import type { Solver } from '../lp/model';
 import { Answer, answerOf } from '../relaxations/answer';
 import { certificateFor } from '../relaxations/certificate';
+import { LargeLp } from '../relaxations/large/large-lp';
+import { roundsByFirstOrder } from '../relaxations/large/plan';
+import { contractionOf } from '../relaxations/presolve';
 import { Program } from '../relaxations/program';
+import { hasOnlyOrientationAndCovers } from '../relaxations/sizes';
+import { roundLargeLp } from './large-rounding';
 import { feasibleResult, MAX_TRACE_ENTRIES, reverseDeleteSteps } from './outcome';
 import { standInSolution } from './stand-in';
 
@@ -167,6 +172,21 @@ function roundOnce(
   standIn: SolveResult,
   control: Control<SolveResult>,
 ): SolveResult {
+  if (hasOnlyOrientationAndCovers(relaxation) && roundsByFirstOrder(instance)) {
+    const contraction = contractionOf(instance, relaxation);
+    if (roundsByFirstOrder(contraction.graph)) {
+      const result = roundLargeLp(
+        new LargeLp(instance, relaxation, contraction),
+        task,
+        standIn,
+        control,
+      );
+      const guarantee = result.stopReason
+        ? undefined
+        : shownFactor(result, relaxation.roundingFactor);
+      return { ...result, guarantee };
+    }
+  }
   const program = new Program(instance, relaxation, solver, { warm: true });
   try {
     return roundWith(program, task, standIn, control);

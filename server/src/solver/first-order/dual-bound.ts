@@ -1,5 +1,5 @@
 import type { Graph } from '../../core/graph/instance';
-import type { Iterate } from './iterate';
+import type { FirstOrderIterate } from './iterate';
 
 /** A dual solution of the rows that an iterate had, and the lower bound that it proves. */
 export interface Dual {
@@ -91,7 +91,7 @@ function improveRows(
  * Makes an iterate's dual feasible: an edge's weight is cut to those of its ends, and each vertex's
  * overload is charged to its bound x_u ≤ 1. The most that rounding can have added is then taken off.
  */
-export function dualOf(graph: Graph, iterate: Iterate): Dual {
+export function dualOf(graph: Graph, iterate: FirstOrderIterate): Dual {
   const { n, ends, cost } = graph;
   const { vertexDual } = iterate;
   const { count, starts, members, rightSide, dual } = iterate.rows;

@@ -7,7 +7,7 @@ import { SUM_ERROR, weightedSum } from '../../core/numbers/sum';
 import { forbidsCycles, forbidsEveryCycle, hasTerminals, type Problem } from '../../core/problems';
 import { largestExactUnit, searchGraph, type SearchGraph } from '../separation/point';
 import { dualOf, type Dual } from './dual-bound';
-import { Iterate } from './iterate';
+import { FirstOrderIterate } from './iterate';
 import { Period } from './pdhg';
 import { CoverRepair } from './repair-covers';
 import { repairOrientation } from './repair-orientation';
@@ -34,8 +34,11 @@ export interface CheckedPoint {
 /** A period has this many steps, and a share of all the steps before it. */
 const MIN_PERIOD = 30;
 const PERIOD_GROWTH = 0.15;
-/** An edge or a cover row leaves the LP after this many restarts at which it was not needed. */
-const PATIENCE = 2;
+/**
+ * An edge or a cover row leaves the LP after so many restarts at which it was not needed. Late in a
+ * solve most such rows are tight, and would only be violated again.
+ */
+const PATIENCE = { early: 2, late: 8, lateFromStep: 1500 };
 /** Steps take at least this share of the oracles' time, so slow oracles are asked less often. */
 const MIN_STEP_SHARE = 0.3;
 /** Without orientation rows nearly every cycle is a little short, and scaling x fixes that cheaply. */
@@ -49,7 +52,7 @@ export function gridOf(graph: Graph): number {
 /** One LP on a feasible graph. After each round it has an x and a valid lower bound. */
 export class FirstOrderLp {
   /** Callers may add valid rows to it, and set it from an earlier solve, between rounds. */
-  readonly iterate: Iterate;
+  readonly iterate: FirstOrderIterate;
   /** The dual solution with the highest bound so far. */
   dual: Dual;
   /** The cheapest checked point so far. Rows that a caller added are not checked. */
@@ -69,7 +72,7 @@ export class FirstOrderLp {
     const graph = given;
     const { cost, scale } = scalesOf(graph, options.problem);
     this.graph = searchGraph({ ...graph, cost });
-    this.iterate = new Iterate(graph, options.orientation);
+    this.iterate = new FirstOrderIterate(graph, options.orientation);
     this.scale = scale;
     this.edgeIdle = new Uint8Array(this.iterate.edgeDual.length);
     this.dual = dualOf(graph, this.iterate);
@@ -88,9 +91,15 @@ export class FirstOrderLp {
   /** One period of steps, and then new rows and a checked point. */
   advance(budget: Budget): void {
     const isFirst = this.steps === 0 && this.iterate.x.every((x) => x === 0 || x === 1);
-    for (const period = this.period(budget); !period.next().done;);
+    this.stepFor(budget);
     // From a cold start, the first x violates far more rows than the optimum needs.
     if (!isFirst || !this.options.orientation) this.separate(budget);
+  }
+
+  /** A whole period, of `length` steps or of the usual length. */
+  stepFor(budget: Budget, length?: number): void {
+    const period = this.period(budget, length);
+    while (!period.next().done);
   }
 
   /** Steps up to the next restart, and updates the bound. It yields after each step. */
@@ -115,7 +124,7 @@ export class FirstOrderLp {
     this.work += steps * period.size;
     const dual = dualOf(this.given, iterate);
     if (dual.bound > this.dual.bound) this.dual = dual;
-    iterate.rows.dropIdle(PATIENCE);
+    iterate.rows.dropIdle(this.patience);
   }
 
   /** Raises a copy of x until it satisfies every row, and adds the cover rows that it violated. */
@@ -145,9 +154,13 @@ export class FirstOrderLp {
     if (!this.point || cost < this.point.cost) this.point = { x, cost };
   }
 
+  private get patience(): number {
+    return this.steps < PATIENCE.lateFromStep ? PATIENCE.early : PATIENCE.late;
+  }
+
   /** In a network most edges end at a hub with x = 1. Their rows wait until they are violated. */
   private neededEdges(): Int32Array {
-    const { edgeIdle, scale } = this;
+    const { edgeIdle, scale, patience } = this;
     const { x, y, edgeDual } = this.iterate;
     const { ends } = this.graph;
     const needed = new Int32Array(edgeDual.length);
@@ -155,8 +168,9 @@ export class FirstOrderLp {
     for (let e = 0; e < edgeDual.length; e++) {
       const [u, v] = [ends[2 * e], ends[2 * e + 1]];
       const isNeeded = edgeDual[e] > 0 || x[u] + x[v] < 1;
-      edgeIdle[e] = isNeeded ? 0 : Math.min(PATIENCE, edgeIdle[e] + 1);
-      if (edgeIdle[e] < PATIENCE && scale[u] > 0 && scale[v] > 0) needed[count++] = e;
+      const idle = isNeeded ? 0 : edgeIdle[e] + 1;
+      edgeIdle[e] = idle < patience ? idle : PATIENCE.late;
+      if (idle < patience && scale[u] > 0 && scale[v] > 0) needed[count++] = e;
       else y[2 * e] = y[2 * e + 1] = edgeDual[e] = 0;
     }
     return needed.subarray(0, count);

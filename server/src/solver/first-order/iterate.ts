@@ -2,7 +2,7 @@ import { edgeCount, type Graph } from '../../core/graph/instance';
 import { CoverRows } from './cover-rows';
 
 /** A primal and a dual point. Neither need be feasible. Duals are in the units of the costs. */
-export class Iterate {
+export class FirstOrderIterate {
   readonly x: Float64Array;
   /** y_{e,u}, by half-edge. Empty without orientation rows, as are the two duals. */
   readonly y: Float64Array;

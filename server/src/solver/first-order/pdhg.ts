@@ -1,7 +1,7 @@
 // Primal-dual hybrid gradient with reflection and Halpern's anchor (r²HPDHG, by Lu and Yang), and
 // diagonal step sizes (Pock and Chambolle). The matrix is never stored: its rows are the graph.
 import type { Graph } from '../../core/graph/instance';
-import type { Iterate } from './iterate';
+import type { FirstOrderIterate } from './iterate';
 
 // What a row reads and writes at a vertex lies together, so that it costs one cache miss.
 const VERTEX = 4;
@@ -41,7 +41,7 @@ export class Period {
   private steps = 0;
 
   constructor(
-    private readonly iterate: Iterate,
+    private readonly iterate: FirstOrderIterate,
     private readonly setting: Setting,
   ) {
     const { graph, edges } = setting;

@@ -12,7 +12,7 @@ import { testPoint } from '../relaxations/queries/point';
 import { findRange } from '../relaxations/queries/range';
 import { compare } from './compare';
 import { solveLp } from './lp';
-import { withOrientation } from './oriented-lp';
+import { withOrientation } from './lp/orientation';
 
 type AlgorithmRunner = (
   instance: Instance,
@@ -34,8 +34,8 @@ async function dispatch(
 ): Promise<TaskResult> {
   switch (task.kind) {
     case 'lp':
-      return withOrientation(instance, task, control, async (lpControl) =>
-        solveLp(instance, task, await loadSolver(task.solver), lpControl),
+      return withOrientation(instance, task, control, (lpControl) =>
+        solveLp(instance, task, lpControl),
       );
     case 'solve':
       return ALGORITHM_RUNNERS[task.algorithm](instance, task, control);

@@ -41,6 +41,11 @@ export function snap(value: number): number {
  * early. This one keeps every row under its name, because certificates are read from them.
  */
 export class CuttingLoop {
+  /**
+   * Rows that another solve needed. They join with the first violated row and no sooner, because
+   * a needless row moves the interior point of a symmetric graph away from its short fractions.
+   */
+  readonly expectedRows: Row[] = [];
   private readonly bounds: Bounds[];
   private tightRows: ReadonlySet<number> = new Set();
   private readonly model: LpModel;
@@ -112,7 +117,9 @@ export class CuttingLoop {
     for (const family of this.families) if (!family.costly) family.separate(point, budget);
     for (const family of this.families)
       if (family.costly && rows.length === before) family.separate(point, budget);
-    return rows.length > before;
+    if (rows.length === before) return false;
+    for (const row of this.expectedRows.splice(0)) this.formulation.addRow(row);
+    return true;
   }
 
   /** `optimal` only once no oracle finds a violated row. `onRound` sees each solution on the way. */

@@ -21,6 +21,8 @@ export interface Contraction extends Minor {
   readonly forced: readonly (readonly number[])[];
   /** What an edge of the smaller graph stands for, from its end `from`. */
   pathOf(edge: number, from: number): Path;
+  /** Whether that is more than one edge. */
+  isPath(edge: number): boolean;
 }
 
 /** Says that the first vertex costs no more than the second. */
@@ -207,6 +209,7 @@ export function contract(whole: Graph, problem: Problem, order: CostOrder): Cont
     graph,
     vertices,
     forced: contractor.forced,
+    isPath: (edge) => links[edge] >= edgeCount(whole),
     pathOf: (edge, from) => contractor.unfold(2 * links[edge] + Number(ends[2 * edge] !== from)),
   };
 }

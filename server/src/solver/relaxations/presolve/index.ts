@@ -6,7 +6,8 @@ import { indices, inducedSubgraph, type Minor } from '../../../core/graph/subgra
 import { ShrinkingCore } from '../../../core/graph/two-core';
 import { forbidsEveryCycle } from '../../../core/problems';
 import type { DualTerm } from '../dual-term';
-import { contract, type CostOrder } from './contraction';
+import { hasOnlyOrientationAndCovers, isSmall } from '../sizes';
+import { contract, type Contraction, type CostOrder } from './contraction';
 import { postsolveContraction } from './postsolve';
 
 /** The graph that the solver sees. Its LP has the whole graph's value, less the cost of `forced`. */
@@ -46,17 +47,22 @@ export function presolveKeepingOptima(whole: Graph, relaxation: Relaxation): Pre
 }
 
 /** Doubles order the costs, except where two different costs round to the same double. */
-export function costOrderOf({ cost, exactCost }: Instance): CostOrder {
+function costOrderOf({ cost, exactCost }: Instance): CostOrder {
   return (u, v) => cost[u] < cost[v] || exactCost[u] === exactCost[v];
+}
+
+export function contractionOf(whole: Instance, { problem }: Relaxation): Contraction {
+  return contract(whole, problem, costOrderOf(whole));
 }
 
 /** The smallest graph that we know to keep the LP value and one optimal solution. */
 export function presolve(whole: Instance, relaxation: Relaxation): Presolved {
+  // On a small graph the other problems keep their paths, so that hovers can list more tight rows.
   const contracts =
-    forbidsEveryCycle(relaxation.problem) &&
-    relaxation.families.every((family) => family === 'cycle' || family === 'orientation');
+    hasOnlyOrientationAndCovers(relaxation) &&
+    (forbidsEveryCycle(relaxation.problem) || !isSmall(whole));
   if (!contracts) return presolveKeepingOptima(whole, relaxation);
-  const contraction = contract(whole, relaxation.problem, costOrderOf(whole));
+  const contraction = contractionOf(whole, relaxation);
   return {
     graph: contraction.graph,
     vertices: contraction.vertices,

@@ -1,12 +1,14 @@
 import type Fraction from 'fraction.js';
+import type { RowName } from '../../../catalogue/rows';
+import { adjacencyOf } from '../../../core/graph/adjacency';
+import { EdgeFinder } from '../../../core/graph/edge-finder';
 import type { Instance } from '../../../core/graph/instance';
 import { appendTo } from '../../../core/lists';
 import { parseRational, ZERO } from '../../../core/numbers/rational';
-import { RowBook } from '../../certificates/rows';
 import type { DualTerm } from '../dual-term';
 import type { Contraction } from './contraction';
 
-/** A cycle or orientation row of the contracted graph, whose weight may still be lowered. */
+/** A cover or orientation row of the contracted graph, whose weight may still be lowered. */
 interface Use {
   weight: Fraction;
 }
@@ -30,6 +32,28 @@ function relieve(uses: readonly Use[], innerCosts: readonly string[]): void {
   }
 }
 
+/** A cycle or 2-pseudotree of the contracted graph as one of the whole graph, with its edges. */
+export function expandCover(
+  contraction: Contraction,
+  finder: EdgeFinder,
+  { kind, vertices = [] }: RowName,
+): { name: RowName; edges: number[] } {
+  if (kind === 'cycle') {
+    const edges = finder.around(vertices);
+    if (!edges) throw new Error('A row of the presolved graph is not a cycle.');
+    const whole = edges.flatMap((e, i) => contraction.pathOf(e, vertices[i]).vertices);
+    return { name: { kind, vertices: whole }, edges };
+  }
+  const edges = finder.within(vertices);
+  const inner = edges.flatMap((e) => innerVertices(contraction, e));
+  const whole = vertices.map((u) => contraction.vertices[u]).concat(inner);
+  return { name: { kind, vertices: whole }, edges };
+}
+
+function innerVertices(contraction: Contraction, edge: number): number[] {
+  return contraction.pathOf(edge, contraction.graph.ends[2 * edge]).vertices.slice(1);
+}
+
 /** The same dual value in rows of the whole graph, plus the cost of the forced vertices. */
 export function postsolveContraction(
   whole: Instance,
@@ -37,53 +61,48 @@ export function postsolveContraction(
   dual: readonly DualTerm[],
 ): DualTerm[] {
   const { graph } = contraction;
-  const book = new RowBook(graph, 'fvs');
-  const orientations = dual.flatMap(({ name, weight }) =>
-    name.edge === undefined ? [] : { edge: name.edge, weight },
-  );
-  const cycles = dual.flatMap(({ name: { vertices }, weight }) => {
-    const edges = vertices?.map(
-      (u, i) =>
-        book.edgesBetween(u, vertices[(i + 1) % vertices.length])[vertices.length === 2 ? i : 0],
-    );
-    return vertices && edges ? { vertices, edges, weight } : [];
-  });
-  const usesOf = new Map<number, Use[]>(orientations.map((use) => [use.edge, [use]]));
-  for (const use of cycles) for (const e of use.edges) appendTo(usesOf, e, use);
-  for (const [e, uses] of usesOf) {
-    relieve(
-      uses,
-      contraction
-        .pathOf(e, graph.ends[2 * e])
-        .vertices.slice(1)
-        .map((u) => whole.exactCost[u]),
-    );
+  const finder = new EdgeFinder(adjacencyOf(graph));
+  const orientations: (Use & { edge: number })[] = [];
+  const covers: (Use & { name: RowName })[] = [];
+  const usesOf = new Map<number, Use[]>();
+  const noteUse = (edge: number, use: Use): void => {
+    if (contraction.isPath(edge)) appendTo(usesOf, edge, use);
+  };
+  for (const { name, weight } of dual) {
+    if (name.edge === undefined) continue;
+    const use = { edge: name.edge, weight };
+    orientations.push(use);
+    noteUse(name.edge, use);
+  }
+  for (const { name, weight } of dual) {
+    if (!name.vertices) continue;
+    const expanded = expandCover(contraction, finder, name);
+    const use = { name: expanded.name, weight };
+    covers.push(use);
+    for (const edge of expanded.edges) noteUse(edge, use);
+  }
+  for (const [edge, uses] of usesOf) {
+    const innerCosts = innerVertices(contraction, edge).map((u) => whole.exactCost[u]);
+    relieve(uses, innerCosts);
   }
 
-  const lifted: DualTerm[] = contraction.forced.map((vertices) => ({
+  const forced = contraction.forced.map((vertices): DualTerm => ({
     name: { kind: 'cycle', vertices },
     weight: parseRational(whole.exactCost[vertices[0]]),
   }));
-  for (const { vertices, edges, weight } of cycles) {
-    lifted.push({
-      name: {
-        kind: 'cycle',
-        vertices: edges.flatMap((e, i) => contraction.pathOf(e, vertices[i]).vertices),
-      },
-      weight,
-    });
-  }
+  const terms = forced.concat(covers);
   // A vertex row needs exactly the largest weight among its edges.
   const vertexWeights = new Map<number, Fraction>();
   for (const { edge: e, weight } of orientations) {
     for (const edge of contraction.pathOf(e, graph.ends[2 * e]).edges) {
-      lifted.push({ name: { kind: 'orient-edge', edge }, weight });
-      for (const u of whole.ends.subarray(2 * edge, 2 * edge + 2)) {
+      terms.push({ name: { kind: 'orient-edge', edge }, weight });
+      for (const u of [whole.ends[2 * edge], whole.ends[2 * edge + 1]]) {
         if (weight.gt(vertexWeights.get(u) ?? ZERO)) vertexWeights.set(u, weight);
       }
     }
   }
-  for (const [vertex, weight] of vertexWeights)
-    lifted.push({ name: { kind: 'orient-vertex', vertex }, weight });
-  return lifted;
+  for (const [vertex, weight] of vertexWeights) {
+    terms.push({ name: { kind: 'orient-vertex', vertex }, weight });
+  }
+  return terms;
 }

@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
 import { ROW_TITLES, type RowName } from '../../../catalogue/rows';
 import type { Budget } from '../../../core/budget';
+import type { Instance } from '../../../core/graph/instance';
 import {
   approximately,
   exactly,
@@ -10,7 +11,8 @@ import {
   ZERO,
   type Quantity,
 } from '../../../core/numbers/rational';
-import { hasTerminals } from '../../../core/problems';
+import { weightedSum } from '../../../core/numbers/sum';
+import { hasTerminals, type Problem } from '../../../core/problems';
 import type { LpResult, TightRow } from '../../../schema/results';
 import { RowBook } from '../../certificates/rows';
 import { CycleOracle } from '../../separation/cycles';
@@ -21,6 +23,7 @@ import type { DualTerm } from '../dual-term';
 import { activityOf } from '../families/formulation';
 
 const TIGHT = 1e-9;
+const ROUGH = 1e-4;
 const SHAPE_ORDER: Readonly<Record<TightRow['shape'], number>> = {
   cycle: 0,
   set: 0,
@@ -61,10 +64,11 @@ function tightRowOf(
 
 /** Each vertex's cost, less what the dual charges it. Undefined for an undeletable vertex. */
 function reducedCostsOf(
-  { program: { instance, relaxation } }: Answer,
+  instance: Instance,
+  problem: Problem,
   dual: readonly DualTerm[],
 ): (Fraction | undefined)[] {
-  const book = new RowBook(instance, relaxation.problem);
+  const book = new RowBook(instance, problem);
   const reduced = instance.exactCost.map((cost) =>
     cost === 'inf' ? undefined : parseRational(cost),
   );
@@ -77,31 +81,27 @@ function reducedCostsOf(
   return reduced;
 }
 
-/** Why an optimal x is what it is. Rows with helper variables are listed only if they carry weight. */
-export function explain(
-  answer: Answer,
-  budget: Budget,
-): Pick<LpResult, 'tightRows' | 'reducedCosts'> {
-  const { instance, loop } = answer.program;
-  const { rows } = loop.formulation;
-  const { values = answer.iterate.primal, one = 1, tolerance = TIGHT } = answer.exact?.point ?? {};
-  const isTight = (i: number): boolean =>
-    activityOf(rows[i], values) - rows[i].rightSide * one <= tolerance;
-  const dual = answer.dual((i) => rows[i].name?.vertices !== undefined && isTight(i));
-  const noise = (1e-9 * answer.value().value) / (instance.n + 1);
-  const show = (value: Fraction): Quantity => {
-    if (answer.exact) return exactly(value);
-    return approximately(Math.abs(toNumber(value)) <= noise ? 0 : toNumber(value));
-  };
-  const x = answer.x();
+type Explanation = Pick<LpResult, 'tightRows' | 'reducedCosts'>;
+
+/** How precise a solution is. */
+interface Precision {
+  readonly show: (value: Fraction) => Quantity;
+  /** A cover row with more slack than this is not tight. */
+  readonly slack: number;
+}
+
+function explainDual(
+  instance: Instance,
+  problem: Problem,
+  dual: readonly DualTerm[],
+  x: Float64Array,
+  { show, slack }: Precision,
+): Explanation {
   const isCoverSlack = ({ kind, vertices = [] }: RowName): boolean =>
     (kind === 'cycle' || kind === 'two-pseudotree') &&
-    vertices.reduce((sum, u) => sum + x[u], 0) > 1 + 100 * TIGHT;
+    vertices.reduce((sum, u) => sum + x[u], 0) > 1 + slack;
   const seen = { cycle: new SeenSets(), set: new SeenSets() };
-  const tightRows = [
-    ...dual,
-    ...tightCovers(answer, budget).map((name) => ({ name, weight: ZERO })),
-  ]
+  const tightRows = dual
     .filter(({ name }) => !isCoverSlack(name))
     .map(({ name, weight }) => tightRowOf(instance.ends, name, show(weight)))
     .filter(({ shape, vertices, dual: { value } }) =>
@@ -110,8 +110,39 @@ export function explain(
         : value !== 0,
     )
     .sort((a, b) => SHAPE_ORDER[a.shape] - SHAPE_ORDER[b.shape] || b.dual.value - a.dual.value);
-  return {
-    tightRows,
-    reducedCosts: reducedCostsOf(answer, dual).map((cost) => (cost ? show(cost) : INFINITE)),
-  };
+  const reducedCosts = reducedCostsOf(instance, problem, dual).map((cost) =>
+    cost ? show(cost) : INFINITE,
+  );
+  return { tightRows, reducedCosts };
+}
+
+function withoutNoise(noise: number): Precision['show'] {
+  return (value) => approximately(Math.abs(toNumber(value)) <= noise ? 0 : toNumber(value));
+}
+
+/** Why an optimal x is what it is. Rows with helper variables are listed only if they carry weight. */
+export function explain(answer: Answer, budget: Budget): Explanation {
+  const { instance, loop, relaxation } = answer.program;
+  const { rows } = loop.formulation;
+  const { values = answer.iterate.primal, one = 1, tolerance = TIGHT } = answer.exact?.point ?? {};
+  const isTight = (i: number): boolean =>
+    activityOf(rows[i], values) - rows[i].rightSide * one <= tolerance;
+  const dual = answer
+    .dual((i) => rows[i].name?.vertices !== undefined && isTight(i))
+    .concat(tightCovers(answer, budget).map((name) => ({ name, weight: ZERO })));
+  const show = answer.exact
+    ? exactly
+    : withoutNoise((1e-9 * answer.value().value) / (instance.n + 1));
+  return explainDual(instance, relaxation.problem, dual, answer.x(), { show, slack: 100 * TIGHT });
+}
+
+/** The same for the first-order method, whose single values are less precise than their sum. */
+export function explainRoughDual(
+  instance: Instance,
+  problem: Problem,
+  dual: readonly DualTerm[],
+  x: Float64Array,
+): Explanation {
+  const show = withoutNoise((ROUGH * weightedSum(instance.cost, x)) / (instance.n + 1));
+  return explainDual(instance, problem, dual, x, { show, slack: ROUGH });
 }

@@ -1,9 +1,9 @@
-import { hasOrientation, requireRelaxation } from '../../catalogue/relaxations';
-import { reportingTo, within, type Control } from '../../core/budget';
-import { edgeCount, type Instance } from '../../core/graph/instance';
-import type { LpResult } from '../../schema/results';
-import type { LpTask } from '../../schema/task';
-import { orientationOf } from '../relaxations/queries/helpers';
+import { hasOrientation, requireRelaxation } from '../../../catalogue/relaxations';
+import { reportingTo, within, type Control } from '../../../core/budget';
+import { edgeCount, type Instance } from '../../../core/graph/instance';
+import type { LpResult } from '../../../schema/results';
+import type { LpTask } from '../../../schema/task';
+import { orientationOf } from '../../relaxations/queries/helpers';
 
 /** An explanation is for hovers and drawings, which can do without y on a larger graph. */
 const MAX_EDGES_FOR_EXPLAINED_Y = 20_000;
