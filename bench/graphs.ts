@@ -1,6 +1,7 @@
 // The benchmark's graphs. It reads them itself, so that a misreading by the product would show.
 import fs from 'node:fs';
 import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import type { Instance } from '../server/src/core/graph/instance';
 import { seededRandom } from '../server/src/core/numbers/random';
 
@@ -30,7 +31,7 @@ function makeCase(name: string, costs: readonly number[], ends: readonly number[
   };
 }
 
-function drawCosts(n: number, weighted: boolean, random: () => number): number[] {
+export function drawCosts(n: number, weighted: boolean, random: () => number): number[] {
   return Array.from({ length: n }, () => (weighted ? 10 + Math.floor(66 * random()) : 1));
 }
 
@@ -73,11 +74,12 @@ function grid(side: number, seed: number, weighted: boolean): Case {
 }
 
 function wordsByLine(file: string): string[][] {
-  const lines = fs.readFileSync(file, 'utf8').split('\n');
+  const bytes = fs.readFileSync(file);
+  const lines = (file.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString().split('\n');
   return lines.filter((line) => /^\s*[^#\s]/.test(line)).map((line) => line.trim().split(/\s+/));
 }
 
-function readEdgeList(file: string): Case {
+export function readEdgeList(file: string): Case {
   const numbers = new Map<string, number>();
   const ends = wordsByLine(file)
     .flat()
