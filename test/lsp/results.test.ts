@@ -127,7 +127,9 @@ describe('diagnostics', () => {
 
   test('place the point of K5 inside weak and outside orient', async () => {
     const text = 'problem pfds\nclique a b c d e\npoint a b = 2/3\npoint c = 1/3\n';
-    expect((await diagnosed(text, 'point-inside'))[0].message).toMatch(/inside (2pt, )?weak\b(?!-)/);
+    expect((await diagnosed(text, 'point-inside'))[0].message).toMatch(
+      /inside (2pt, )?weak\b(?!-)/,
+    );
     const [outside] = await diagnosed(text, 'point-outside');
     expect(outside.message).toMatch(/outside orient\..*left side is 5\/3 and right side is 2/);
     expect(outside.range.start.line).toBe(2);

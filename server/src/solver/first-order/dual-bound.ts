@@ -111,9 +111,9 @@ export function dualOf(graph: Graph, iterate: FirstOrderIterate): Dual {
 
   const vertexWeights = heaviestEdges(graph, edgeWeights);
   const reducedCosts = slacksOf(graph, edgeWeights, vertexWeights, rows);
-  let [bound, magnitude] = [0, 0];
+  let bound = 0;
   for (let e = 0; e < edgeWeights.length; e++) bound += edgeWeights[e];
-  magnitude = 3 * bound;
+  let magnitude = 3 * bound;
   for (let row = 0; row < count; row++) {
     bound += rightSide[row] * rows.weights[row];
     magnitude += (rightSide[row] + starts[row + 1] - starts[row]) * rows.weights[row];

@@ -146,7 +146,7 @@ export class CuttingLoop {
   }
 
   labelsAt(point: Point): Labelling | undefined {
-    return this.families.find((family) => family.labelsAt)?.labelsAt?.(point);
+    return this.families.find((family) => family.labelsAt !== undefined)?.labelsAt?.(point);
   }
 
   dispose(): void {
