@@ -40,6 +40,21 @@ test.each([
   });
 });
 
+test.each([
+  ['fvs', 'cycle', 3, false],
+  ['fvs', 'orient-cycle', 2, true],
+  ['pfds', 'orient', 2, false],
+  ['pfds', 'orient', 3, true],
+  ['pfds', 'orient-2pt', 2, false],
+])(
+  'rounding %s %s with the guarantee %i: proved is %s',
+  async (problem, name, guarantee, holds) => {
+    const run = await solve(k4, problem, 'iterative-rounding', { certificate, relaxation: name });
+    const { ok, open } = verifyResult(k4, { ...stored(k4, run), guarantee });
+    expect([ok, open]).toEqual([true, holds ? [] : ['"guarantee"']]);
+  },
+);
+
 test('a ratio just above 1 is never shown as 1', async () => {
   expect(verifyFiles('ratio1', 'ratio1').proved.at(-1)).toMatch(/at most 1\.00001 times/);
   const instance = graphOf('ratio1b');

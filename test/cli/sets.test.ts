@@ -3,7 +3,9 @@ import { readNamedSet } from '../../server/src/cli/named-set';
 import { analyse } from '../../server/src/language/analyse';
 import { BUTTERFLY, fvsg, save } from './support';
 
-const { instance } = analyse('path a b v1..v3 7 "New York" "Fox, G" "#tag" "x-1" "a b"');
+const { instance } = analyse(
+  `path a b v1..v3 7 "New York" "Fox, G" "#tag" "x-1" "a b" u' w' "(0, 1)" "(1, 1)" "[n]"`,
+);
 const read = (text) => readNamedSet(instance, text).set.map((u) => instance.names[u]);
 
 test.each([
@@ -15,6 +17,17 @@ test.each([
   ['# found by hand\r\nFox, G\r\n#tag\r\n\r\nb # why', ['Fox, G', '#tag', 'b']],
   ['delete v1..v3 a', ['v1', 'v2', 'v3', 'a']],
   ['["a", 7]', ['a', '7']],
+  ['[]', []],
+  ['[\n  "a b",\n  7\n]\n', ['a b', '7']],
+  ["{'a', 'Fox, G', 7}", ['a', 'Fox, G', '7']],
+  ['{"a", "b"}', ['a', 'b']],
+  ['[7 a]', ['7', 'a']],
+  ["('a',)", ['a']],
+  ['set()', []],
+  ['{(0, 1), (1, 1)}', ['(0, 1)', '(1, 1)']],
+  ['(0, 1), (1, 1)', ['(0, 1)', '(1, 1)']],
+  ["u', w'", ["u'", "w'"]],
+  ['[n]', ['[n]']],
   ['{"cost": 1, "set": ["a b"]}', ['a b']],
 ])('%j is read as a set', (text, names) => expect(read(text)).toEqual(names));
 
@@ -22,6 +35,7 @@ test.each([
   ['a,zz', /`zz` is not a vertex/],
   ['v1..v999999999', /`v4` is not a vertex/],
   ['a b', /one vertex or 2/],
+  ["['a', 'zz']", /`zz` is not a vertex/],
   ['{"x": []}', /list of names/],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
 
@@ -39,5 +53,6 @@ test('check --set gives the verdict, and exits with 1 if the set is not feasible
     status: 1,
     stdout: expect.stringMatching(/^set.txt:2.*`zz`/),
   });
+  expect(fvsg(`check ${file} --set a --set c`).status).toBe(0);
   expect(fvsg(`check ${file} --set a --set-file set.txt`).status).toBe(2);
 });

@@ -18,6 +18,17 @@ test('a result that claims only what it proves passes --strict', () => {
   expect(fvsg('verify two.g6 - --strict', stdout).status).toBe(0);
 });
 
+test('with several graphs, the last line is about them all', () => {
+  const file = save('open-first.g6', 'C~\nBw\n');
+  const { stdout } = fvsg(`solve ${file} --certificate`);
+  const lastLine = (results) => linesOf(fvsg(`verify ${file} -`, results)).at(-1);
+  expect(lastLine(stdout)).toMatch(/everything that they claim was proved/);
+  const withOpenClaim = stdout.replace('{', '{"unique":true,');
+  expect(lastLine(withOpenClaim)).toMatch(/^Not everything was proved: only 1 of 2/);
+  expect(fvsg(`verify ${file} - --strict`, withOpenClaim).status).toBe(1);
+  expect(lastLine(stdout.replace('"cost":2', '"cost":1'))).toMatch(/do not pass: 1 of 2/);
+});
+
 test('the first line says that the file states another problem', () => {
   expect(linesOf(fvsg('verify k4-fvs.fvsg k4-sfvs.json'))[0]).toMatch(/another problem, fvs/);
 });

@@ -1,4 +1,5 @@
 import { hasTerminals, type Problem } from '../core/problems';
+import { requireRelaxation, type Relaxation } from './relaxations';
 
 export interface AlgorithmDefinition {
   readonly title: string;
@@ -17,8 +18,15 @@ export interface AlgorithmDefinition {
   readonly searches: boolean;
   /** Whether it always ends in near-linear time, so that it needs no worker. */
   isNearLinear(problem: Problem): boolean;
+  /** The factor that is proved for it on every graph, if there is one. */
+  provedFactor(problem: Problem, relaxation?: Relaxation): number | undefined;
   /** Its turn in Compare, lowest first. Polynomial relaxations have turn 1, and the others 4. */
   readonly compareTurn: number;
+}
+
+function factorOfRounding(problem: Problem, relaxation?: Relaxation): number | undefined {
+  const second = relaxation?.secondRounding;
+  return (second ? requireRelaxation(problem, second) : relaxation)?.roundingFactor;
 }
 
 const DEFINITIONS = {
@@ -30,6 +38,7 @@ const DEFINITIONS = {
     stepValues: 'residual',
     searches: false,
     isNearLinear: (problem) => !hasTerminals(problem),
+    provedFactor: (problem) => (hasTerminals(problem) ? undefined : 2),
     compareTurn: 0,
   },
   'iterative-rounding': {
@@ -40,6 +49,7 @@ const DEFINITIONS = {
     stepValues: 'x',
     searches: false,
     isNearLinear: () => false,
+    provedFactor: factorOfRounding,
     compareTurn: 2,
   },
   exact: {
@@ -50,6 +60,7 @@ const DEFINITIONS = {
     stepValues: null,
     searches: true,
     isNearLinear: () => false,
+    provedFactor: () => 1,
     compareTurn: 3,
   },
 } as const satisfies Record<string, AlgorithmDefinition>;

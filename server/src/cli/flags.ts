@@ -78,7 +78,10 @@ export const FLAG = {
       '--tolerance <share>',
       'stop once the value is known to within this, such as 0.01',
     ).argParser(share),
-  set: () => new Option('--set <names>', 'judge this set, such as a,b,c').conflicts('setFile'),
+  set: () =>
+    new Option('--set <names>', 'judge this set, such as a,b,c')
+      .argParser((names, earlier?: string) => (earlier ? `${earlier}\n${names}` : names))
+      .conflicts('setFile'),
   setFile: () => new Option('--set-file <file>', 'judge the set that this file names'),
   strict: () => new Option('--strict', 'exit with 1 unless every claim of the result is proved'),
   helpers: () => new Option('--helpers', 'also print the orientation y, or the labels z'),

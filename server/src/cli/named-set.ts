@@ -6,10 +6,16 @@ import { show, showName } from '../language/issues';
 import { nameInRange, rangeBetween, sizeOfRange } from '../language/syntax/ranges';
 
 const QUOTED = String.raw`"(?:[^"\\]|\\.)*"`;
+/** A string or a tuple as Python prints it. It starts a word, because `u'` is a name. */
+const PYTHON_VALUE = String.raw`(?<![^\s,;])(?:'[^']*'|\([^()]*\))`;
 /** From coarse to fine: the parts between commas, and then the words of such a part. */
-const SPLITTERS = [new RegExp(`(?:${QUOTED}|[^,;])+`, 'g'), new RegExp(`(?:${QUOTED}|\\S)+`, 'g')];
+const SPLITTERS = ['[^,;]', String.raw`\S`].map(
+  (other) => new RegExp(`(?:${QUOTED}|${PYTHON_VALUE}|${other})+`, 'g'),
+);
 const COMMENT = new RegExp(`${QUOTED}|(?:^|\\s)#.*`, 'g');
-const JSON_START = /^\s*(\[\s*["\d\]]|\{\s*")/;
+const JSON_OBJECT = new RegExp(String.raw`^\s*\{\s*${QUOTED}\s*:`);
+/** The brackets of a printed list, set or tuple. Python prints the empty set as `set()`. */
+const BRACKETS = /^(\s*)(?:\[(.*)\]|\{(.*)\}|(?:set)?\((.*)\))\s*$/s;
 
 export interface NamedSet {
   readonly set: number[];
@@ -67,6 +73,7 @@ class SetReader {
     const quoted = text[0] === '"' ? unquoted(text) : undefined;
     if (quoted !== undefined) return [this.vertex(quoted)];
     const u = this.find(text);
+    if (u === undefined && /^'[^']*'$/.test(text)) return [this.vertex(text.slice(1, -1))];
     if (u === undefined)
       return level < SPLITTERS.length ? this.split(text, level) : this.range(text);
     const words = text.split(/[\s,;]+/);
@@ -89,11 +96,10 @@ class SetReader {
 }
 
 function namesInJson(text: string): string[] {
-  const json = parseJson(text);
-  const list = Array.isArray(json) ? json : (json as { set?: unknown }).set;
+  const list = (parseJson(text) as { set?: unknown }).set;
   const isName = (name: unknown): boolean => typeof name === 'string' || Number.isSafeInteger(name);
   if (Array.isArray(list) && list.every(isName)) return list.map(String);
-  throw new InputError('Expected a JSON list of names, or an object with such a list as "set".');
+  throw new InputError('Expected a JSON object with a list of names as "set".');
 }
 
 function verticesOnLines(reader: SetReader, text: string): number[] {
@@ -106,12 +112,23 @@ function verticesOnLines(reader: SetReader, text: string): number[] {
   });
 }
 
-/** Reads names between commas, spaces or line breaks, a `delete` line, or JSON such as `solve` prints. */
+/** Brackets count as such only if they are no part of the names. */
+function verticesInList(reader: SetReader, text: string): number[] {
+  try {
+    return verticesOnLines(reader, text);
+  } catch (error) {
+    const match = BRACKETS.exec(text);
+    if (!match) throw error;
+    return verticesOnLines(reader, match.slice(1).join(''));
+  }
+}
+
+/** Reads a list of names, with or without brackets, `delete` lines, or JSON such as `solve` prints. */
 export function readNamedSet(instance: Instance, text: string): NamedSet {
   const reader = new SetReader(instance);
-  const vertices = JSON_START.test(text)
+  const vertices = JSON_OBJECT.test(text)
     ? namesInJson(text).map((name) => reader.vertex(name))
-    : verticesOnLines(reader, text);
+    : verticesInList(reader, text);
   const set = new Set<number>();
   let repeated: string | undefined;
   for (const u of vertices) {

@@ -23,8 +23,20 @@ export function reportVerification(verification: Verification): string[] {
   ];
 }
 
+/** How many results were checked, how many have no false claim, and how many have no open one. */
+export interface Tally {
+  checked: number;
+  passed: number;
+  complete: number;
+}
+
+export function describePassed({ checked, passed }: Tally): string {
+  return `${passed} of ${checked} results pass.`;
+}
+
 /** The last line for a file of several graphs. */
-export function describeTally(checked: number, passed: number, complete: number): string {
-  const proved = complete === checked ? 'all of them' : `${complete} of them`;
-  return `${passed} of ${checked} results pass. Everything was proved in ${proved}.`;
+export function lastLineOfAll({ checked, passed, complete }: Tally): string {
+  if (passed < checked) return `The results do not pass: ${checked - passed} of ${checked} failed.`;
+  if (complete === checked) return 'The results pass: everything that they claim was proved.';
+  return `Not everything was proved: only ${complete} of ${checked} results were proved in full.`;
 }

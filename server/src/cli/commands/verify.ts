@@ -4,8 +4,10 @@ import { parseJson } from '../../formats/readers/structured/json';
 import { lineAt } from '../../formats/text/lines';
 import {
   describeOtherProblem,
-  describeTally,
+  describePassed,
+  lastLineOfAll,
   reportVerification,
+  type Tally,
 } from '../../wording/verification';
 import { printAnswer, wantsJson } from '../answer';
 import type { Flags } from '../flags';
@@ -27,20 +29,18 @@ export async function verify(
   const { verifyResult } = await import('../../solver/certificates/verify');
   // The result says which problem it is about, as it may have been found with --problem.
   const readFlags = { ...flags, problem: flags.problem ?? claims[0].problem };
-  let checked = 0;
-  let failed = 0;
-  let complete = 0;
+  const tally: Tally = { checked: 0, passed: 0, complete: 0 };
   for await (const graph of validGraphs(file, readFlags, invocation)) {
-    const claim = claims.at(checked);
-    checked++;
+    const claim = claims.at(tally.checked);
+    tally.checked++;
     if (!claim) throw new Failure(`error: there is no result for graph ${graph.number}.`);
     const { problem = graph.problem } = claim;
     if (flags.problem && flags.problem !== problem) {
       throw new Failure(`error: the result is about ${problem}, not ${flags.problem}.`);
     }
     const verdict = verifyResult(graph.instance, claim.json, invocation, graph.encoded?.text);
-    if (!verdict.ok || (flags.strict && !verdict.complete)) failed++;
-    if (verdict.complete) complete++;
+    if (verdict.ok) tally.passed++;
+    if (verdict.complete) tally.complete++;
     const stated = graph.analysis?.statedProblem ?? problem;
     const notes = stated === problem ? [] : [describeOtherProblem(stated, problem)];
     if (!wantsJson(flags)) await print(notes.map((note) => `${note}\n`).join(''));
@@ -49,12 +49,16 @@ export async function verify(
       lines: () => reportVerification(verdict),
     });
   }
+  const { checked, passed, complete } = tally;
   if (checked < claims.length) {
     const cause = invocation.shouldStop() ? 'time ran out' : 'the file had no more graphs';
     throw new Failure(`error: ${cause} after ${checked} of ${claims.length} results.`);
   }
-  if (checked > 1) invocation.inform(describeTally(checked, checked - failed, complete));
-  return failed > 0 ? EXIT.failed : EXIT.answer;
+  if (checked > 1) {
+    invocation.inform(describePassed(tally));
+    if (!wantsJson(flags)) await print(`\n${lastLineOfAll(tally)}\n`);
+  }
+  return (flags.strict ? complete : passed) < checked ? EXIT.failed : EXIT.answer;
 }
 
 async function readClaims(file: string, invocation: Invocation): Promise<Claim[]> {

@@ -1,6 +1,12 @@
 // The fields that the results of `lp` and of `solve` share.
+import {
+  ALGORITHM_DEFINITIONS,
+  ALGORITHMS,
+  type AlgorithmDefinition,
+} from '../../../catalogue/algorithms';
 import { findRelaxation, type Relaxation } from '../../../catalogue/relaxations';
 import { edgeCount } from '../../../core/graph/instance';
+import { counted } from '../../../core/plural';
 import type { LpJson, SolveJson } from '../../../schema/json';
 import { quote } from '../read';
 import { ensure } from '../rows';
@@ -21,7 +27,7 @@ export const GRAPH_CHECKS: Checks<SharedJson, Examination> = {
   vertices: () => proved(),
   edges: ({ instance }) =>
     proved(
-      `The result is for this graph, with ${instance.n} vertices and ${edgeCount(instance)} edges.`,
+      `The result is for this graph, with ${counted(instance.n, 'vertex', 'vertices')} and ${counted(edgeCount(instance), 'edge')}.`,
     ),
   graph6: ({ result, graph6 }) =>
     result.graph6 === graph6
@@ -47,6 +53,12 @@ export const onlyIfInfeasible: Check<Examination> = ({ result }) => {
   ensure(result.obstruction === null, 'The result has an "obstruction", but is not infeasible.');
   return NO_CLAIM;
 };
+
+/** Nothing if another program wrote the result. */
+export function statedAlgorithm({ result }: Examination): AlgorithmDefinition | undefined {
+  const name = ALGORITHMS.find((candidate) => candidate === result.algorithm);
+  return name && ALGORITHM_DEFINITIONS[name];
+}
 
 export function statedRelaxation({ problem, result }: Examination): Relaxation {
   const name = result.relaxation;

@@ -1,16 +1,14 @@
 // The best lower bound on the optimum that a certificate proves.
 import type Fraction from 'fraction.js';
-import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../../../catalogue/algorithms';
 import { integerCosts } from '../../../core/graph/cost';
 import type { Instance } from '../../../core/graph/instance';
 import { gcd, parseRational } from '../../../core/numbers/rational';
+import { statedAlgorithm } from './common';
 import type { Examination } from './examination';
 
 /** Only a search can have a bound that is higher than its dual. */
-export function comesFromSearch({ result }: Examination): boolean {
-  return ALGORITHMS.some(
-    (name) => name === result.algorithm && ALGORITHM_DEFINITIONS[name].searches,
-  );
+export function comesFromSearch(examination: Examination): boolean {
+  return statedAlgorithm(examination)?.searches ?? false;
 }
 
 /** Every set's cost is a multiple of the costs' greatest common divisor, so a bound rounds up to one. */

@@ -1,6 +1,5 @@
 // What each field of a result of `solve` claims, and how that is decided.
 import Fraction from 'fraction.js';
-import { relaxationsOf } from '../../../catalogue/relaxations';
 import { judgeSet, type SetVerdict } from '../../../core/graph/judge-set';
 import { formatQuantity, formatRatio, ratioOf } from '../../../core/numbers/format';
 import {
@@ -14,7 +13,14 @@ import { PROBLEM_DEFINITIONS } from '../../../core/problems';
 import type { SolveJson } from '../../../schema/json';
 import { quote } from '../read';
 import { ensure, reject } from '../rows';
-import { describesTheRun, GRAPH_CHECKS, namesARelaxation, onlyIfInfeasible } from './common';
+import {
+  describesTheRun,
+  GRAPH_CHECKS,
+  namesARelaxation,
+  onlyIfInfeasible,
+  statedAlgorithm,
+  statedRelaxation,
+} from './common';
 import {
   showBound,
   showStated,
@@ -166,15 +172,16 @@ function withinFactor(facts: SolutionFacts, field: string, factor: Fraction): Ve
 }
 
 function checkGuarantee(facts: SolutionFacts): Verdict {
-  const { problem } = facts.examination;
-  const { fraction, value } = statedNumber(facts.result, 'guarantee');
+  const { examination, result } = facts;
+  const { fraction, value } = statedNumber(result, 'guarantee');
   const here = withinFactor(facts, 'guarantee', fraction);
-  // It is a promise about every graph, and no promise is better than the best gap that is proved.
-  const isKnown = relaxationsOf(problem).some(({ gap }) => gap !== null && Number(gap) <= value);
-  if (isKnown) return here;
+  // It is a promise about every graph, so it also needs a theorem about this algorithm.
+  const relaxation = result.relaxation === undefined ? undefined : statedRelaxation(examination);
+  const factor = statedAlgorithm(examination)?.provedFactor(examination.problem, relaxation);
+  if (factor !== undefined && fraction.gte(factor)) return here;
   return notProved(
     '"guarantee"',
-    `That the factor ${value} holds on every graph: none so low is proved for ${problem}.`,
+    `That the factor ${value} holds on every graph: none so low is proved for this algorithm in ${examination.problem}.`,
   );
 }
 
