@@ -13,6 +13,19 @@ import { runProcess, type Finished } from './processes';
 /** This file runs as part of out/bench/main.js. */
 export const DIST = path.resolve(__dirname, '../../dist');
 
+/** Loaded before the command line, to print its peak memory in kilobytes. */
+const MEMORY_PROBE = `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
+  require('node:fs').writeSync(2, 'peak ' + process.resourceUsage().maxRSS + '\\n'));`;
+
+interface RunOptions {
+  readonly measuresMemory?: boolean;
+}
+
+export interface Measured extends Finished {
+  /** Peak resident memory, if it was asked for. */
+  readonly megabytes: number;
+}
+
 export interface Options {
   readonly data?: string;
   readonly graphs?: string;
@@ -64,13 +77,17 @@ export class Harness {
   }
 
   /** The command line as a process of its own. */
-  tryFvsg(args: readonly string[], nodeFlags: readonly string[] = []): Promise<Finished> {
-    return runProcess(process.execPath, [...nodeFlags, path.join(DIST, 'cli.js'), ...args]);
+  async tryFvsg(args: readonly string[], { measuresMemory }: RunOptions = {}): Promise<Measured> {
+    const probe = measuresMemory ? ['--require', this.write('probe.cjs', MEMORY_PROBE)] : [];
+    const cli = path.join(DIST, 'cli.js');
+    const finished = await runProcess(process.execPath, [...probe, cli, ...args]);
+    const kilobytes = Number(/peak (\d+)/.exec(finished.errors)?.[1]);
+    return { ...finished, megabytes: (kilobytes * 1024) / 1e6 };
   }
 
   /** The same, where any failure is a fault. */
-  async fvsg(args: readonly string[], nodeFlags: readonly string[] = []): Promise<Finished> {
-    const finished = await this.tryFvsg(args, nodeFlags);
+  async fvsg(args: readonly string[], options?: RunOptions): Promise<Measured> {
+    const finished = await this.tryFvsg(args, options);
     if (finished.code !== 0) throw new Error(`fvsg ${args.join(' ')} failed: ${finished.errors}`);
     return finished;
   }
@@ -80,10 +97,10 @@ export class Harness {
     graph: Case,
     problem: Problem,
     flags: readonly string[],
-    nodeFlags: readonly string[] = [],
-  ): Promise<Finished & { answer: Answer; sound: boolean }> {
+    options?: RunOptions,
+  ): Promise<Measured & { answer: Answer; sound: boolean }> {
     const args = ['solve', this.fileOf(graph), '--json', '--problem', problem, ...flags];
-    const finished = await this.fvsg(args, nodeFlags);
+    const finished = await this.fvsg(args, options);
     const answer = JSON.parse(finished.output) as Answer;
     const work = ['solve', problem, ...flags].join(' ');
     const outcome = `${answer.status}, cost ${answer.cost}, bound ${answer.lowerBound}`;

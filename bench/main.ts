@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { Command, InvalidArgumentError } from 'commander';
-import { benchmarkEditor } from './editor';
 import { DIST, Harness, type Options } from './harness';
 import { benchmarkPrimalDual, benchmarkStart, benchmarkTimeLimit } from './parts/command-line';
+import { benchmarkEditor } from './parts/editor';
 import {
   benchmarkCycleCover,
   benchmarkGrids,
@@ -11,6 +11,8 @@ import {
   benchmarkPace,
   benchmarkPeer,
 } from './parts/exact';
+import { benchmarkLargeEditor } from './parts/large-editor';
+import { benchmarkLargeLp } from './parts/large-lp';
 import { benchmarkLp, benchmarkLpBaseline } from './parts/lp';
 import { benchmarkReach, benchmarkRelaxations, benchmarkRounding } from './parts/relaxations';
 import { benchmarkVerify } from './parts/verify';
@@ -24,6 +26,8 @@ const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
   'pfds-sfvs': benchmarkOtherProblems,
   lp: benchmarkLp,
   'lp-baseline': benchmarkLpBaseline,
+  'large-lp': benchmarkLargeLp,
+  'large-editor': benchmarkLargeEditor,
   'primal-dual': benchmarkPrimalDual,
   rounding: benchmarkRounding,
   start: benchmarkStart,

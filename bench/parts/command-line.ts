@@ -6,25 +6,22 @@ import type { Harness } from '../harness';
 import { runProcess } from '../processes';
 import { formatSeconds, median, type Row } from '../table';
 
-/** Loaded before the command line, to print its peak memory in kilobytes. */
-export const MEMORY_PROBE = `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
-  require('node:fs').writeSync(2, 'peak ' + process.resourceUsage().maxRSS + '\\n'));`;
-
 async function timePrimalDual(
   harness: Harness,
   problem: Problem,
   edges: number,
 ): Promise<{ seconds: number; megabytes: number; sound: boolean }> {
   const graph = randomGraph(Math.round(edges / 3), edges, 1);
-  const probe = ['--require', harness.write('probe.cjs', MEMORY_PROBE)];
   const times: number[] = [];
   let [megabytes, sound] = [0, true];
   for (let i = 0; i < 3; i++) {
-    const { answer, ...outcome } = await harness.solve(graph, problem, [], probe);
+    const { answer, ...outcome } = await harness.solve(graph, problem, [], {
+      measuresMemory: true,
+    });
     const fault = answer.cost > 2 * answer.lowerBound ? 'cost above twice the bound' : undefined;
     sound = harness.accept('primal-dual', graph, fault) && outcome.sound && sound;
     times.push(outcome.seconds);
-    megabytes = Math.max(megabytes, (Number(/peak (\d+)/.exec(outcome.errors)?.[1]) * 1024) / 1e6);
+    megabytes = Math.max(megabytes, outcome.megabytes);
   }
   return { seconds: median(times), megabytes, sound };
 }

@@ -12,7 +12,6 @@ import { unsolvedLp } from '../../server/src/solver/tasks/fallback';
 import type { Case } from '../graphs';
 import { lpTask, type Harness } from '../harness';
 import { formatSeconds, type Row } from '../table';
-import { MEMORY_PROBE } from './command-line';
 
 const SIDE = 580;
 /** With this x everywhere, a triangle has over 1, and each vertex has room for its three edges. */
@@ -67,9 +66,8 @@ function stoppedResult(graph: Case, triangles: readonly number[][]): string {
 export async function benchmarkVerify(harness: Harness): Promise<Row[]> {
   const { graph, triangles } = triangulatedGrid();
   const files = [harness.fileOf(graph), harness.write('r.json', stoppedResult(graph, triangles))];
-  const probe = ['--require', harness.write('probe.cjs', MEMORY_PROBE)];
-  const { seconds, errors } = await harness.fvsg(['verify', ...files, '--strict'], probe);
-  const megabytes = (Number(/peak (\d+)/.exec(errors)?.[1]) * 1024) / 1e6;
+  const args = ['verify', ...files, '--strict'];
+  const { seconds, megabytes } = await harness.fvsg(args, { measuresMemory: true });
   harness.record('verify --strict', graph, seconds, 'everything proved');
   return [
     {

@@ -1,59 +1,8 @@
-// How the editor feels: the built language server, timed from outside over its protocol.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import path from 'node:path';
+// How the editor feels.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createProtocolConnection, type Hover } from 'vscode-languageserver/node';
-import { seededRandom } from '../server/src/core/numbers/random';
-
-export interface EditorRow {
-  readonly work: string;
-  readonly target: string;
-  readonly measured: string;
-  readonly met: boolean;
-}
-
-interface Server {
-  /** Opens the document, or replaces its text. */
-  write(uri: string, text: string): Promise<void>;
-  /** On the vertex that the first line declares. */
-  hover(uri: string): Promise<string>;
-  megabytes(): number;
-  stop(): Promise<void>;
-}
-
-async function startServer(distFolder: string): Promise<Server> {
-  const child = spawn(process.execPath, [path.join(distFolder, 'server.js'), '--stdio']);
-  const connection = createProtocolConnection(child.stdout, child.stdin);
-  const versions = new Map<string, number>();
-  connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, capabilities: {} });
-  await connection.sendNotification('initialized', {});
-  return {
-    write(uri, text) {
-      const version = (versions.get(uri) ?? 0) + 1;
-      versions.set(uri, version);
-      return version === 1
-        ? connection.sendNotification('textDocument/didOpen', {
-            textDocument: { uri, version, languageId: 'fvsg', text },
-          })
-        : connection.sendNotification('textDocument/didChange', {
-            textDocument: { uri, version },
-            contentChanges: [{ text }],
-          });
-    },
-    async hover(uri) {
-      const params = { textDocument: { uri }, position: { line: 0, character: 'vertex '.length } };
-      return JSON.stringify(await connection.sendRequest<Hover>('textDocument/hover', params));
-    },
-    megabytes: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(child.pid)])) / 1024,
-    async stop() {
-      child.kill();
-      await once(child, 'exit');
-      connection.dispose();
-    },
-  };
-}
+import { seededRandom } from '../../server/src/core/numbers/random';
+import { millisecondsOf, startServer, summarise, type Server } from '../language-server';
+import type { Row } from '../table';
 
 /** Gives the text of one weighted random graph, for each cost of its first vertex. */
 function editableGraph(vertices: number, edges: number): (firstCost: number) => string {
@@ -79,23 +28,7 @@ async function untilFresh(server: Server, uri: string, cost: number): Promise<vo
   }
 }
 
-async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
-  const started = performance.now();
-  await work();
-  return performance.now() - started;
-}
-
-function summarise(times: number[]): { median: number; worst: number; measured: string } {
-  const sorted = times.toSorted((a, b) => a - b);
-  const [median, worst] = [sorted[sorted.length >> 1], sorted[sorted.length - 1]];
-  return {
-    median,
-    worst,
-    measured: `median ${median.toFixed(0)} ms, worst ${worst.toFixed(0)} ms`,
-  };
-}
-
-async function editToFreshHover(server: Server): Promise<EditorRow> {
+async function editToFreshHover(server: Server): Promise<Row> {
   const [uri, textFor] = ['untitled:edited', editableGraph(100, 300)];
   const times: number[] = [];
   for (let cost = 10; cost <= 40; cost++) {
@@ -110,7 +43,7 @@ async function editToFreshHover(server: Server): Promise<EditorRow> {
   return { work, target: 'median 300 ms', measured, met: median <= 300 };
 }
 
-async function hoverDuringSolve(server: Server): Promise<EditorRow> {
+async function hoverDuringSolve(server: Server): Promise<Row> {
   const uri = 'untitled:slow';
   await server.write(uri, `${editableGraph(3000, 15_000)(10)}relaxation complete-orient\n`);
   await sleep(500);
@@ -124,7 +57,7 @@ async function hoverDuringSolve(server: Server): Promise<EditorRow> {
   return { work: 'hover during a long solve', target: 'each 50 ms', measured, met: worst <= 50 };
 }
 
-async function memoryAfterEdits(server: Server): Promise<EditorRow> {
+async function memoryAfterEdits(server: Server): Promise<Row> {
   const textFor = editableGraph(100, 300);
   const megabytes: number[] = [];
   for (let edit = 1; edit <= 2000; edit++) {
@@ -145,8 +78,8 @@ async function memoryAfterEdits(server: Server): Promise<EditorRow> {
   };
 }
 
-export async function benchmarkEditor(distFolder: string): Promise<EditorRow[]> {
-  const rows: EditorRow[] = [];
+export async function benchmarkEditor(distFolder: string): Promise<Row[]> {
+  const rows: Row[] = [];
   for (const measure of [editToFreshHover, hoverDuringSolve, memoryAfterEdits]) {
     const server = await startServer(distFolder);
     rows.push(await measure(server).finally(() => server.stop()));
