@@ -26,6 +26,9 @@ export interface Flags {
   readonly strict?: boolean;
   readonly helpers?: boolean;
   readonly stats?: boolean;
+  readonly list?: boolean;
+  readonly against?: string;
+  readonly searchTime?: number;
   readonly quiet?: boolean;
 }
 
@@ -86,6 +89,13 @@ export const FLAG = {
   strict: () => new Option('--strict', 'exit with 1 unless every claim of the result is proved'),
   helpers: () => new Option('--helpers', 'also print the orientation y, or the labels z'),
   stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),
+  list: () => new Option('--list', 'also print the extreme points and the facets'),
+  against: () => oneOf('--against <name>', 'compare with this relaxation', RELAXATION_NAMES),
+  searchTime: () =>
+    new Option(
+      '--search-time <seconds>',
+      'how long to search for bad costs on each graph that is too large to enumerate',
+    ).argParser(seconds),
   to: () => oneOf('--to <format>', 'the format to write', OUTPUTS).makeOptionMandatory(),
 };
 

@@ -4,6 +4,7 @@ import { DEFAULT_ALGORITHM } from '../catalogue/algorithms';
 import { check } from './commands/check';
 import { compare } from './commands/compare';
 import { convert } from './commands/convert';
+import { polytope } from './commands/polytope';
 import { lp, solve } from './commands/solve';
 import { verify } from './commands/verify';
 import { commonFlags, FLAG, type ConvertFlags, type Flags } from './flags';
@@ -63,6 +64,13 @@ export function createProgram(handOver: () => void): Command {
     FLAG.stats(),
   ]);
   command('compare', 'run every relaxation and algorithm', compare, [FLAG.solver()]);
+  command('polytope', "find a relaxation's extreme points, facets and worst gap", polytope, [
+    FLAG.relaxation('the relaxation, if not the one in the file'),
+    FLAG.list(),
+    FLAG.against(),
+    FLAG.searchTime(),
+    FLAG.solver(),
+  ]);
   command('check', "list a file's errors and warnings, or judge a set", check, [
     FLAG.set(),
     FLAG.setFile(),

@@ -1,7 +1,9 @@
 // Lines on standard error while a long run goes on.
 import { formatBound, formatValue } from '../core/numbers/format';
+import type { PolytopeResult } from '../schema/polytope';
 import type { LpResult, SolveResult } from '../schema/results';
 import { describeLp } from '../wording/lp';
+import { describePolytope } from '../wording/polytope';
 import { Invocation } from './invocation';
 
 const SECONDS_BETWEEN_LP_LINES = 2;
@@ -32,5 +34,19 @@ export function lpProgressPrinter(invocation: Invocation): (best: LpResult) => v
       invocation.inform('Ctrl-C prints the best answer so far. --tolerance 0.01 stops within 1%.');
     isFirst = false;
     print(describeLp(lp, true));
+  };
+}
+
+export function polytopeProgressPrinter(invocation: Invocation): (known: PolytopeResult) => void {
+  const print = printer(invocation);
+  let isSearching = false;
+  return (known) => {
+    if (!isSearching && known.stopReason === 'size') {
+      isSearching = true;
+      invocation.inform(
+        'Too large to enumerate. Searching for bad costs; Ctrl-C prints the worst.',
+      );
+    }
+    print(describePolytope(known));
   };
 }

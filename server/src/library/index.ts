@@ -1,15 +1,24 @@
 import type { AbstractGraph } from 'graphology-types';
 import { ALGORITHM_DEFINITIONS, ALGORITHMS, DEFAULT_ALGORITHM } from '../catalogue/algorithms';
+import { UNATTENDED_SEARCH_SECONDS } from '../catalogue/polytope-limits';
 import { DEFAULT_RELAXATION, requireRelaxation } from '../catalogue/relaxations';
 import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import type { Instance } from '../core/graph/instance';
 import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { toJson } from '../schema/json';
-import type { LpTask, SolveTask } from '../schema/task';
+import { polytopeJson } from '../schema/polytope-json';
+import type { LpTask, PolytopeTask, SolveTask } from '../schema/task';
 import type { JobOptions, JobRunner } from '../workers/job';
 import { createJobRunner } from '../workers/runner';
 import { instanceOf } from './instance';
-import type { LpOptions, LpResult, SolveOptions, SolveResult } from './types';
+import type {
+  LpOptions,
+  LpResult,
+  PolytopeOptions,
+  PolytopeResult,
+  SolveOptions,
+  SolveResult,
+} from './types';
 
 export type * from './types';
 
@@ -56,6 +65,30 @@ export async function solve(
     onProgress: onProgress && ((best) => onProgress(toJson(instance, best))),
   });
   return toJson(instance, result);
+}
+
+/** Finds a relaxation's extreme points, facets and worst gap. Of the costs, only `Infinity` counts. */
+export async function polytope(
+  graph: AbstractGraph,
+  options: PolytopeOptions = {},
+): Promise<PolytopeResult> {
+  const { against, list, onProgress, timeLimit = Infinity, signal } = options;
+  const { instance, choices, relaxation, limits, jobs } = prepare(graph, options);
+  const { problem, solver } = choices;
+  const task: PolytopeTask = {
+    kind: 'polytope',
+    problem,
+    solver,
+    relaxation: relaxation ?? DEFAULT_RELAXATION[problem],
+    against: against && requireRelaxation(problem, against).name,
+    list: list ? 'all' : undefined,
+    searchSeconds: signal || timeLimit < Infinity ? Infinity : UNATTENDED_SEARCH_SECONDS,
+  };
+  const result = await jobs.run(instance, task, {
+    ...limits,
+    onProgress: onProgress && ((known) => onProgress(polytopeJson(instance, known))),
+  });
+  return polytopeJson(instance, result);
 }
 
 function prepare(graph: AbstractGraph, options: LpOptions): Call {

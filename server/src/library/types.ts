@@ -93,3 +93,63 @@ export interface SolveResult extends Result {
   guarantee?: number;
   smallestTaken?: number;
 }
+
+export interface PolytopeOptions extends Omit<LpOptions, 'tolerance' | 'helpers' | 'certificate'> {
+  /** Add `pointList` and `facetList`. */
+  list?: boolean;
+  /** Another relaxation, to see whether either polytope contains the other. */
+  against?: Relaxation;
+  /** Called about once a second with what is known so far. */
+  onProgress?: (known: PolytopeResult) => void;
+}
+
+/** For every node, in the graph's order. The cost `"inf"` has the value null. */
+export type NodeValues = Array<{ vertex: string; value: number | null; exact: string }>;
+
+/** Σ coefficient·x ≥ rightSide. */
+export interface Row {
+  /** Such as `cycle`, `weak density` or `upper bound`. Null for a sum of rows with no name. */
+  family: string | null;
+  vertices: string[];
+  /** The edges within `vertices` that a density row does not count. */
+  withoutEdges: Array<[string, string]>;
+  terms: Array<{ vertex: string; coefficient: number }>;
+  rightSide: number;
+}
+
+/** Unless it is complete, the counts and the gap are lower bounds, and `smallestMaxX` an upper one. */
+export interface PolytopeResult extends Omit<Result, 'stopReason' | 'certificate'> {
+  relaxation: string;
+  status: 'complete' | 'stopped' | 'infeasible';
+  stopReason?: 'interrupted' | 'numerical' | 'size';
+  extremePoints: number;
+  fractionalPoints: number;
+  facets: number;
+  /** The order of the graph's symmetry group, if it was found. */
+  symmetries: number | null;
+  pointOrbits: number;
+  facetOrbits: number;
+  /** Nodes that have x = 1 in the whole polytope. */
+  forced: string[];
+  smallestMaxX: number | null;
+  exactSmallestMaxX: string | null;
+  smallestMaxXPoint: NodeValues;
+  worstGap: number | null;
+  exactWorstGap: string | null;
+  worstCosts: NodeValues;
+  refutesConjecture?: true;
+  pointList?: Array<{ orbit: number; x: string[]; exactMaxX: string; exactGap: string | null }>;
+  facetList?: Array<Row & { orbit: number }>;
+  against?: {
+    relaxation: string;
+    /** Null if the run stopped before it knew. */
+    contains: boolean | null;
+    containedIn: boolean | null;
+    separations: Array<{
+      inside: string;
+      outside: string;
+      point: NodeValues;
+      violated: Row & { leftSide: string };
+    }>;
+  };
+}

@@ -1,6 +1,7 @@
 import type { Algorithm } from '../catalogue/algorithms';
 import type { SolverName } from '../catalogue/solvers';
 import type { Problem } from '../core/problems';
+import type { PolytopeResult } from './polytope';
 import type {
   CompareResult,
   LpResult,
@@ -72,7 +73,22 @@ export interface ModelTask extends TaskBase {
   readonly integer: boolean;
 }
 
-export type Task = LpTask | SolveTask | CompareTask | RangeTask | PointTask | ModelTask;
+/** Studies a relaxation's whole polytope. */
+export interface PolytopeTask extends TaskBase {
+  readonly kind: 'polytope';
+  readonly relaxation: string;
+  /** Another relaxation, to see whether either polytope contains the other. */
+  readonly against?: string;
+  /** Also give every point and facet, or one from each orbit. */
+  readonly list?: 'all' | 'orbits';
+  /** Keep the lists short, and give each point its tight facets. */
+  readonly explain?: boolean;
+  /** How long to search for bad costs once enumeration cannot go on. Default: until stopped. */
+  readonly searchSeconds?: number;
+}
+
+export type Task =
+  PolytopeTask | LpTask | SolveTask | CompareTask | RangeTask | PointTask | ModelTask;
 
 interface ResultByKind {
   lp: LpResult;
@@ -81,6 +97,7 @@ interface ResultByKind {
   range: RangeResult;
   point: PointResult;
   model: ModelResult;
+  polytope: PolytopeResult;
 }
 export type ResultOf<T extends Task> = ResultByKind[T['kind']];
 export type TaskResult = ResultOf<Task>;

@@ -6,7 +6,7 @@ import type { Instance } from '../../core/graph/instance';
 import { approximately, INFINITE } from '../../core/numbers/rational';
 import type { LpResult } from '../../schema/results';
 import type { LpTask, ResultOf, Task, TaskResult } from '../../schema/task';
-import { untestedPoint } from '../../schema/unfinished';
+import { unstudiedPolytope, untestedPoint } from '../../schema/unfinished';
 import { standInSolution } from '../approximation/stand-in';
 import { emptyCertificate } from '../certificates/write';
 
@@ -54,6 +54,8 @@ function fallback(instance: Instance, task: Task): TaskResult {
       return { kind: 'range', vertex: task.vertex, range: null };
     case 'point':
       return untestedPoint(task);
+    case 'polytope':
+      return unstudiedPolytope(instance, task);
     case 'model':
       return { kind: 'model', text: null, notices: [] };
   }

@@ -7,6 +7,7 @@ import { solvePrimalDual } from '../approximation/primal-dual';
 import { solveByRounding } from '../approximation/rounding';
 import { solveExact } from '../exact';
 import { loadSolver } from '../lp/load';
+import { studyPolytope } from '../polytope';
 import { writeModel } from '../relaxations/export/model';
 import { testPoint } from '../relaxations/queries/point';
 import { findRange } from '../relaxations/queries/range';
@@ -47,6 +48,8 @@ async function dispatch(
       return findRange(instance, task, await loadSolver(task.solver), control);
     case 'point':
       return testPoint(instance, task, control);
+    case 'polytope':
+      return studyPolytope(instance, task, control);
     case 'model':
       return writeModel(instance, task, control);
   }
