@@ -39,6 +39,13 @@ test.each([
   ['{"x": []}', /list of names/],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));
 
+test('a delete line does not change which format is recognised', () => {
+  const judged = fvsg('check - --json', 'clique a b c\ndelete a\n').json;
+  expect(judged).toMatchObject([{ edges: 3, feasible: true }]);
+  const edgeList = fvsg('check - --json', 'delete a\ndelete b\na b\n').json;
+  expect(edgeList).toMatchObject([{ vertices: 3, edges: 3 }]);
+});
+
 test('check --set gives the verdict, and exits with 1 if the set is not feasible', () => {
   const file = save('butterfly.fvsg', `${BUTTERFLY}vertex hub cost 5/2\ndelete hub\n`);
   expect(fvsg(`check ${file} --set hub,a --json`)).toMatchObject({

@@ -25,6 +25,9 @@ test('a delete line is judged as it is typed, and no result becomes outdated', a
   await eventually(file.diagnostics).toMatchObject([
     { code: 'delete-survivor', message: expect.stringMatching(/the cycle( [bcd] --){3} [bcd] /) },
   ]);
+  expect(await file.lenses()).toContain(
+    'Not feasible: a cycle survives. Cost so far 1, lower bound 4/3 ≈ 1.33333',
+  );
   const { deletion } = await file.request('fvsg/view');
   expect([deletion.set, deletion.survivor.vertices.toSorted()]).toEqual([[0], [1, 2, 3]]);
 

@@ -62,7 +62,9 @@ export function hasDimacsLines({ lines }: Sample): boolean {
 export function looksLikeFvsg({ lines }: Sample, hasKnownExtension: boolean): boolean {
   if (lines.some((line) => FVSG_EDGE.test(line) || FVSG_STATEMENT.test(line))) return true;
   // Keywords alone are weak evidence: in an edge list, `path` can be a vertex.
-  return !hasKnownExtension && holdsForMost(lines, (line) => FVSG_KEYWORD.test(line));
+  // A `delete` line is no part of the graph, so it counts for neither.
+  const graphLines = lines.filter((line) => !/^delete(\s|$)/i.test(line));
+  return !hasKnownExtension && holdsForMost(graphLines, (line) => FVSG_KEYWORD.test(line));
 }
 
 export function looksLikeGraph6({ text, lines }: Sample): boolean {

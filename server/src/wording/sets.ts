@@ -42,22 +42,26 @@ export interface KnownBound {
   readonly isOptimum: boolean;
 }
 
-function compareWithBound(cost: Quantity, { value, isOptimum }: KnownBound): string {
-  const ratio = ratioOf(cost, value);
+function describeBound({ value, isOptimum }: KnownBound): string {
+  return isOptimum ? `optimum ${formatValue(value)}` : `lower bound ${shortBound(value)}`;
+}
+
+function compareWithBound(cost: Quantity, bound: KnownBound): string {
+  const ratio = ratioOf(cost, bound.value);
   if (ratio?.exact === '1') return 'optimal';
-  const bound = isOptimum ? `optimum ${formatValue(value)}` : `lower bound ${shortBound(value)}`;
-  return ratio ? `${bound}, ratio ${shortRatio(ratio)}` : bound;
+  return ratio ? `${describeBound(bound)}, ratio ${shortRatio(ratio)}` : describeBound(bound);
 }
 
 /** One line that names no vertex, for a lens and beside the drawing. */
 export function captionOfSet(problem: Problem, verdict: SetVerdict, bound?: KnownBound): string {
-  const { set, cost, survivor, feasible, minimal } = verdict;
-  const size = counted(set.length, 'vertex', 'vertices');
-  if (!feasible) {
+  const { set, cost, survivor, undeletable, minimal } = verdict;
+  if (undeletable.length > 0) return 'Not feasible: a vertex costs inf';
+  if (survivor) {
     const { forbidden } = PROBLEM_DEFINITIONS[problem];
-    return `Not feasible: ${survivor ? `a ${forbidden} survives` : 'a vertex costs inf'}`;
+    const target = bound ? `, ${describeBound(bound)}` : '';
+    return `Not feasible: a ${forbidden} survives. Cost so far ${formatValue(cost)}${target}`;
   }
-  const parts = [size, `cost ${formatValue(cost)}`];
+  const parts = [counted(set.length, 'vertex', 'vertices'), `cost ${formatValue(cost)}`];
   if (bound) parts.push(compareWithBound(cost, bound));
   return `${minimal ? 'Feasible' : 'Feasible, not minimal'}: ${parts.join(', ')}`;
 }
