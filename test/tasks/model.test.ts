@@ -72,3 +72,19 @@ test.each(['lp', 'mps'])('no vertex name can break a %s file', async (format) =>
     6,
   );
 });
+
+test('a cost that other solvers read as infinite gets a notice', async () => {
+  const withCost = (cost) => {
+    const costs = [1, cost, cost, Infinity];
+    const instance = {
+      ...referenceInstance('k4'),
+      cost: Float64Array.from(costs),
+      exactCost: costs.map((each) => (each === Infinity ? 'inf' : String(BigInt(each)))),
+    };
+    return run(instance, { kind: 'model', problem: 'fvs', relaxation: 'cycle', format: 'mps' });
+  };
+  expect((await withCost(9e19)).notices).toEqual([]);
+  const { text, notices } = await withCost(1e20);
+  expect(notices).toEqual([expect.stringMatching(/1e20 or more as infinite.* and 1 other\./)]);
+  expect(text).toContain('* Other solvers may read');
+});

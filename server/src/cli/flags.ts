@@ -19,6 +19,7 @@ export interface Flags {
   readonly graph?: number;
   readonly multigraph?: boolean;
   readonly json?: boolean;
+  readonly output?: string;
   readonly certificate?: boolean;
   readonly tolerance?: number;
   readonly set?: string;
@@ -99,6 +100,11 @@ export const FLAG = {
   to: () => oneOf('--to <format>', 'the format to write', OUTPUTS).makeOptionMandatory(),
 };
 
+/** The file that takes the place of standard output, if any. */
+export function outputFileOf({ output }: Flags): string | undefined {
+  return output === '-' ? undefined : output;
+}
+
 export function commonFlags(): Option[] {
   return [
     oneOf(
@@ -107,6 +113,7 @@ export function commonFlags(): Option[] {
       PROBLEMS,
     ),
     new Option('--json', 'print one line of JSON for each graph'),
+    new Option('--output <file>', 'write the result to this file, as UTF-8'),
     new Option('--time-limit <seconds>', 'a time limit for the whole command').argParser(seconds),
     new Option('--format <name>', `the format of the input: ${FORMATS.join(', ')}`).argParser(
       format,

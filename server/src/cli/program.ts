@@ -7,9 +7,9 @@ import { convert } from './commands/convert';
 import { polytope } from './commands/polytope';
 import { lp, solve } from './commands/solve';
 import { verify } from './commands/verify';
-import { commonFlags, FLAG, type ConvertFlags, type Flags } from './flags';
+import { commonFlags, FLAG, outputFileOf, type ConvertFlags, type Flags } from './flags';
 import { Invocation } from './invocation';
-import { exitWhenFlushed, usageFailure } from './terminal';
+import { exitWhenFlushed, printTo, usageFailure, type Destination } from './terminal';
 
 type Action = (files: string[], flags: ConvertFlags, invocation: Invocation) => Promise<number>;
 
@@ -17,7 +17,7 @@ const EXAMPLES = `
 Examples:
   fvsg lp graph.fvsg --relaxation strong
   fvsg solve edges.csv --costs costs.csv --algorithm exact --time-limit 10
-  fvsg solve graph.fvsg --certificate > result.json && fvsg verify graph.fvsg result.json
+  fvsg solve graph.fvsg --certificate --output result.json && fvsg verify graph.fvsg result.json
   nauty-geng -c 7 | fvsg lp - --format graph6 --json
 
 Exit codes: 0 an answer (also "stopped" or "infeasible"), 1 bad input or a failed check, 2 bad usage.`;
@@ -45,7 +45,10 @@ export function createProgram(handOver: () => void): Command {
       const flags = added.opts<ConvertFlags>();
       const invocation = new Invocation(flags.timeLimit, flags.quiet);
       checkUsage(name, added.args, flags, invocation);
-      exitWhenFlushed(await action(added.args, flags, invocation));
+      const destination = await redirectOutput(added.args, flags);
+      const exitCode = await action(added.args, flags, invocation);
+      destination?.finish();
+      exitWhenFlushed(exitCode);
     });
   }
 
@@ -101,8 +104,21 @@ export function createProgram(handOver: () => void): Command {
   return program;
 }
 
+function inputsOf(files: string[], { costs, setFile }: Flags): string[] {
+  return [...files, costs, setFile].filter((file) => file !== undefined);
+}
+
+async function redirectOutput(files: string[], flags: Flags): Promise<Destination | undefined> {
+  const file = outputFileOf(flags);
+  if (file === undefined) return undefined;
+  const { openOutput } = await import('./output-file');
+  const destination = openOutput(file, inputsOf(files, flags));
+  printTo(destination);
+  return destination;
+}
+
 function checkUsage(name: string, files: string[], flags: Flags, invocation: Invocation): void {
-  if ([...files, flags.costs, flags.setFile].filter((file) => file === '-').length > 1) {
+  if (inputsOf(files, flags).filter((file) => file === '-').length > 1) {
     throw usageFailure('only one of the inputs can be standard input.');
   }
   if (flags.certificate && !['lp', 'solve', 'verify'].includes(name)) {

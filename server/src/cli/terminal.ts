@@ -1,5 +1,6 @@
-// Results go to standard output; everything else goes to standard error.
+// Results go to standard output or to the file of --output; everything else goes to standard error.
 import type { Notice } from '../formats/input';
+import { asciiJson } from '../schema/json-text';
 
 export const EXIT = { answer: 0, failed: 1, usage: 2, interrupted: 130 } as const;
 
@@ -17,15 +18,28 @@ export function usageFailure(message: string): Failure {
   return new Failure(`error: ${message}`, EXIT.usage);
 }
 
+/** A place for results other than standard output. It keeps them only once it is finished. */
+export interface Destination {
+  write(text: string): void;
+  finish(): void;
+}
+
+let destination: Destination | undefined;
+
+export function printTo(place: Destination): void {
+  destination = place;
+}
+
 /** Resolves once the text has left the process, so that a slow reader holds back a stream. */
 export function print(text: string): Promise<void> {
+  if (destination) return Promise.resolve(destination.write(text));
   return new Promise((resolve) => {
     process.stdout.write(text, (error) => (error ? cannotPrint(error) : resolve()));
   });
 }
 
 export function printJson(value: unknown): Promise<void> {
-  return print(`${JSON.stringify(value)}\n`);
+  return print(`${asciiJson(value)}\n`);
 }
 
 /** A reader that has seen enough, such as `head`, is not an error. */

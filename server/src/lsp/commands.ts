@@ -12,6 +12,7 @@ import { compareTableOf, describeTable } from '../features/results/comparison';
 import { current } from '../features/state';
 import type { Outcome, ServerCommand } from '../protocol/messages';
 import { toJson } from '../schema/json';
+import { asciiJson } from '../schema/json-text';
 import type { CompareResult } from '../schema/results';
 import type { CompareTask, LpTask, ModelTask, SolveTask, Task } from '../schema/task';
 import { isCounterexample } from '../wording/comparison';
@@ -216,7 +217,7 @@ async function exportResult(context: CommandContext): Promise<Outcome> {
       : await openDocument.exporting.run(openDocument.assign<Task>({ ...task, certificate: true }));
   if (result?.kind !== 'lp' && result?.kind !== 'solve')
     return superseded(openDocument, key, 'The export');
-  const text = `${JSON.stringify(toJson(analysis.instance, result))}\n`;
+  const text = `${asciiJson(toJson(analysis.instance, result))}\n`;
   return {
     ...(result.stopReason
       ? warn('The work stopped early. The exported result is marked as stopped.')

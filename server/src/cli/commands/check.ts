@@ -12,7 +12,7 @@ import { setJson } from '../../schema/set-json';
 import { describeNothingToDelete, describeObstruction } from '../../wording/graph';
 import { reportSet } from '../../wording/sets';
 import { printLines, wantsJson } from '../answer';
-import type { Flags } from '../flags';
+import { outputFileOf, type Flags } from '../flags';
 import {
   allGraphs,
   BadInput,
@@ -71,7 +71,8 @@ export async function check(
       await report([...graph.diagnostics, ...meaning], graph, given);
     }
   } catch (error) {
-    if (!(error instanceof BadInput)) throw error;
+    // Input that cannot be read is a failed run, which must not replace a file.
+    if (!(error instanceof BadInput) || outputFileOf(flags) !== undefined) throw error;
     await report([error.diagnostic]);
   }
   return exitCode;

@@ -8,7 +8,9 @@ import type { Budget } from '../../../core/budget';
 import { findObstruction } from '../../../core/graph/forbidden';
 import { edgeCount, type Instance } from '../../../core/graph/instance';
 import { fromNumber, parseRational } from '../../../core/numbers/rational';
+import { counted } from '../../../core/plural';
 import { forbidsCycles } from '../../../core/problems';
+import { asciiJson } from '../../../schema/json-text';
 import type { ModelResult } from '../../../schema/results';
 import type { ModelTask } from '../../../schema/task';
 import { RowBook, type WrittenRow } from '../../certificates/rows';
@@ -20,6 +22,8 @@ import { writeLp, writeMps } from './writers';
 
 /** About 100 MB of text. A polynomial-size form beyond this is replaced by generated rows. */
 const MAX_TERMS = 6_000_000;
+/** HiGHS and other solvers take a number this large for infinity. */
+const INFINITE_ELSEWHERE = 1e20;
 const COMMENT_WIDTH = 76;
 
 /** Undefined if the family has no polynomial-size form, or that is too large or too slow to write. */
@@ -78,13 +82,6 @@ function wrap(text: string): string[] {
   );
 }
 
-function asciiName(name: string): string {
-  return JSON.stringify(name).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
 function isWrittenExactly(instance: Instance, u: number): boolean {
   const cost = instance.cost[u];
   return (
@@ -93,6 +90,16 @@ function isWrittenExactly(instance: Instance, u: number): boolean {
       written.equals(parseRational(instance.exactCost[u])),
     )
   );
+}
+
+function hugeCostNotices({ cost, names }: Instance): string[] {
+  const huge = names.filter((_, u) => cost[u] >= INFINITE_ELSEWHERE && cost[u] < Infinity);
+  if (huge.length === 0) return [];
+  const others = huge.length > 1 ? ` and ${counted(huge.length - 1, 'other')}` : '';
+  return [
+    `Other solvers may read a cost of 1e20 or more as infinite, and this model has one at vertex ${asciiJson(huge[0])}${others}. ` +
+      'Divide all costs by a common factor, or write inf for a vertex that must stay.',
+  ];
 }
 
 /** Writes a relaxation for another solver: in polynomial size where the paper has such a form. */
@@ -135,11 +142,12 @@ export async function writeModel(
   }
   if (!instance.names.every((_, u) => isWrittenExactly(instance, u)))
     notices.push('Some costs are not decimals, and are rounded to double precision.');
+  notices.push(...hugeCostNotices(instance));
   const comments = [
     `${task.problem}, ${task.integer ? 'integer program' : 'LP relaxation'} ${relaxation.name}: ${instance.n} vertices, ${edgeCount(instance)} edges. Written by fvsg.`,
     ...notices,
   ]
-    .concat(instance.names.map((name, u) => `x${u} is vertex ${asciiName(name)}`))
+    .concat(instance.names.map((name, u) => `x${u} is vertex ${asciiJson(name)}`))
     .flatMap(wrap);
   const write = task.format === 'lp' ? writeLp : writeMps;
   return {
