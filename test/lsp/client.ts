@@ -33,6 +33,7 @@ export async function startServer({
   script = 'dist/server.js',
   transport = 'stdio',
   settings = {},
+  options = {},
   answers = {},
 } = {}) {
   const { child, connection } = connect(script, transport);
@@ -49,7 +50,7 @@ export async function startServer({
     processId: process.pid,
     rootUri: null,
     capabilities,
-    initializationOptions: { settings },
+    initializationOptions: { settings, ...options },
   });
   await connection.sendNotification('initialized', {});
   const sent = (method) => received.filter((each) => each.method === method).map((e) => e.params);

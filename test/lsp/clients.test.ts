@@ -22,10 +22,27 @@ test.each(['stdio', 'node-ipc'])(
     await server.connection.sendRequest('workspace/executeCommand', command);
     expect(server.sent('window/showMessage')[0].message).toContain('cost 2');
     expect(new Set(server.received.map(({ method }) => method))).toEqual(
-      new Set(['textDocument/publishDiagnostics', 'fvsg/changed', 'window/showMessage']),
+      new Set(['textDocument/publishDiagnostics', 'window/showMessage']),
     );
   },
 );
+
+test.each([
+  [{}, false],
+  [{ ownNotifications: true }, true],
+  [{ ownCommands: true }, true],
+  [{ ownCommands: true, ownNotifications: false }, false],
+])('with the options %j, fvsg/changed is sent: %s', async (options, isSent) => {
+  server = await startServer({ options });
+  const graph = server.open(K4);
+  await eventually(graph.summary).toContain('LP = 4/3');
+  await graph.close();
+  expect(await graph.status()).toBeNull();
+  const own = server.received.filter(({ method }) => method.startsWith('fvsg/'));
+  expect(own.at(-1)).toEqual(
+    isSent ? { method: 'fvsg/changed', params: { uri: graph.uri } } : undefined,
+  );
+});
 
 test('a command without its argument asks for it', async () => {
   const pickStrong = ({ actions }) => actions.find(({ title }) => title === 'strong');

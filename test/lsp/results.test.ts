@@ -7,7 +7,7 @@ const WHOLE_FILE = { range: { start: { line: 0, character: 0 }, end: { line: 99,
 
 let server;
 beforeAll(async () => {
-  server = await startServer();
+  server = await startServer({ options: { ownNotifications: true } });
 });
 afterAll(() => server.stop());
 

@@ -5,6 +5,7 @@ import type { InitializationOptions } from '../protocol/messages';
 /** What the editor at the other end can do. It may be nothing at all. */
 export interface Client {
   readonly ownCommands: boolean;
+  readonly ownNotifications: boolean;
   readonly markup: Markup;
   readonly givesSettings: boolean;
   readonly refreshesLenses: boolean;
@@ -15,8 +16,10 @@ export interface Client {
 
 export function clientOf({ capabilities, initializationOptions }: InitializeParams): Client {
   const { workspace, textDocument, window } = capabilities;
+  const options = initializationOptions as InitializationOptions | null | undefined;
   return {
-    ownCommands: Boolean((initializationOptions as InitializationOptions | null)?.ownCommands),
+    ownCommands: Boolean(options?.ownCommands),
+    ownNotifications: Boolean(options?.ownNotifications ?? options?.ownCommands),
     markup: textDocument?.hover?.contentFormat?.includes('markdown') ? MARKDOWN : PLAIN_TEXT,
     givesSettings: Boolean(workspace?.configuration),
     refreshesLenses: Boolean(workspace?.codeLens?.refreshSupport),

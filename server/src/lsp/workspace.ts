@@ -99,7 +99,12 @@ export class Workspace implements DocumentHost {
     this.openDocuments.get(uri)?.close();
     this.openDocuments.delete(uri);
     void this.connection.sendDiagnostics({ uri, diagnostics });
-    void this.connection.sendNotification(CHANGED, { uri });
+    this.notifyOfChange(uri);
+  }
+
+  /** Some editors warn of every notification that they do not know. */
+  private notifyOfChange(uri: string): void {
+    if (this.client.ownNotifications) void this.connection.sendNotification(CHANGED, { uri });
   }
 
   private announce(): void {
@@ -110,7 +115,7 @@ export class Workspace implements DocumentHost {
       const { uri } = openDocument.parsed.document;
       if (this.openDocuments.get(uri) !== openDocument) continue;
       this.publishDiagnostics(openDocument);
-      void connection.sendNotification(CHANGED, { uri });
+      this.notifyOfChange(uri);
     }
     if (client.refreshesLenses) void connection.sendRequest('workspace/codeLens/refresh');
     if (client.refreshesHints) void connection.languages.inlayHint.refresh();

@@ -1,4 +1,4 @@
-// What the language server adds to the protocol. docs/editor.md describes it for other editors.
+// What the language server adds to the protocol. docs/other-editors.md describes it.
 import type { Range } from 'vscode-languageserver';
 import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../catalogue/algorithms';
 import type { Problem } from '../core/problems';
@@ -6,6 +6,8 @@ import type { Problem } from '../core/problems';
 export interface InitializationOptions {
   /** The client registers the commands itself, and shows their outcomes. */
   readonly ownCommands?: boolean;
+  /** The client wants the notification `CHANGED`. `ownCommands` implies it. */
+  readonly ownNotifications?: boolean;
   readonly settings?: unknown;
 }
 
