@@ -4,7 +4,7 @@ import { seededRandom } from '../../server/src/core/numbers/random';
 import { DegreeBound } from '../../server/src/solver/exact/bounds/degree-bound';
 import { CHANGED, NodeBound } from '../../server/src/solver/exact/bounds/node-bound';
 import { PackingBound } from '../../server/src/solver/exact/bounds/packing-bound';
-import { cliqueCuts } from '../../server/src/solver/exact/engines/cutting/cliques';
+import { CliqueSeparator } from '../../server/src/solver/exact/engines/cutting/cliques';
 import { strengthened, violationOf } from '../../server/src/solver/exact/engines/cutting/cut';
 import { DensitySeparator } from '../../server/src/solver/exact/engines/cutting/density';
 import { zeroHalfCuts } from '../../server/src/solver/exact/engines/cutting/zero-half';
@@ -94,7 +94,9 @@ test('no cut removes a feasible set', () => {
         instance.cost.map(() => [0, 0, 0.25, 1 / 3, 0.5, 0.7][(random() * 6) | 0]);
       const [x, other] = [point(), point()];
       const density = finish(new DensitySeparator(component, random).separate(x));
-      const clique = finish(cliqueCuts(component.multigraph, x, random));
+      const clique = [true, false].flatMap((maximal) =>
+        finish(new CliqueSeparator(component.multigraph, random, maximal).separate(x)),
+      );
       const rounded = density.map((cut) => strengthened(cut, other));
       const zeroHalf = finish(zeroHalfCuts([...density, ...clique], other));
       found.density += density.length;

@@ -2,26 +2,35 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { UNLIMITED } from '../../server/src/core/budget';
 import { PROBLEMS } from '../../server/src/core/problems';
-import { anneal } from '../../server/src/solver/exact/engines/annealing';
+import { anneal } from '../../server/src/solver/exact/engines/heuristics/annealing';
+import { solvePrimalDual } from '../../server/src/solver/approximation/primal-dual';
 import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
 import { BranchAndCut } from '../../server/src/solver/exact/engines/cutting/branch-and-cut';
 import {
   DynamicProgram,
   solveIfNarrow,
 } from '../../server/src/solver/exact/engines/dynamic/program';
-import { searchNeighbourhoods } from '../../server/src/solver/exact/engines/neighbourhood-search';
+import { searchNeighbourhoods } from '../../server/src/solver/exact/engines/heuristics/neighbourhood-search';
+import { decimate } from '../../server/src/solver/exact/engines/heuristics/decimation';
+import { searchDense } from '../../server/src/solver/exact/engines/dense/search';
+import {
+  boundByFirstOrder,
+  withDecisions,
+} from '../../server/src/solver/exact/engines/first-order';
+import { FirstOrderLp } from '../../server/src/solver/first-order';
 import { Component } from '../../server/src/solver/exact/model/component';
 import { loadSolver } from '../../server/src/solver/lp/load';
-import { isFeasible } from '../support/brute-force';
-import { componentOf, components, finish, randomInstance, weightOf } from './support';
+import { isFeasible, subsetsOf } from '../support/brute-force';
+import { componentOf, components, deletable, finish, randomInstance, weightOf } from './support';
 
 const solver = await loadSolver('highs');
 const PROVERS = {
   'branch and reduce': (component) => new BranchAndReduce(component).prove(),
   'branch and cut': (component) => new BranchAndCut(component, solver, UNLIMITED).prove(),
   'dynamic programming': solveIfNarrow,
+  'dense search': searchDense,
 };
-const applies = (name, problem) => name !== 'dynamic programming' || problem !== 'sfvs';
+const applies = (name, problem) => name.startsWith('branch') || problem !== 'sfvs';
 
 function proved(name, instance, problem, upper = Infinity) {
   const component = componentOf(instance, problem);
@@ -40,6 +49,104 @@ test.each(Object.keys(PROVERS))('%s alone proves the optimum of brute force', (n
       expect(proved(name, instance, problem)).toBe(optimum);
     }),
     { numRuns: 300 },
+  );
+});
+
+const feasibleSets = (instance, problem) =>
+  subsetsOf(deletable(instance)).filter((set) => isFeasible(instance, problem, set));
+
+test.each(Object.keys(PROVERS))('%s compares sets by their fractions too', (name) => {
+  const eighths = fc.array(fc.noBias(fc.nat(7)), { minLength: 11, maxLength: 11 });
+  fc.assert(
+    fc.property(components, eighths, ({ instance, problem }, byWeight) => {
+      fc.pre(applies(name, problem));
+      const fraction = instance.cost.map((weight) => (byWeight[weight] ?? 0) / 8);
+      const costOf = (set) => weightOf(instance, set) + weightOf({ cost: fraction }, set);
+      const sets = feasibleSets(instance, problem).sort((a, b) => costOf(a) - costOf(b));
+      const component = new Component(instance, problem, fraction);
+      component.offer(sets.find((set) => costOf(set) > costOf(sets[0])) ?? sets[0]);
+      finish(PROVERS[name](component));
+      expect(component.solved).toBe(true);
+      expect(isFeasible(instance, problem, component.best)).toBe(true);
+      expect(costOf(component.best)).toBe(costOf(sets[0]));
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('the first-order engine alone gives a valid bound and feasible sets', () => {
+  let solved = 0;
+  fc.assert(
+    fc.property(components, ({ instance, problem, optimum }) => {
+      const component = componentOf(instance, problem);
+      const work = boundByFirstOrder(component, UNLIMITED);
+      for (let step = 0; step < 1500 && !component.solved; step++) work.next();
+      expect(component.lower).toBeLessThanOrEqual(optimum);
+      expect(isFeasible(instance, problem, component.best)).toBe(true);
+      if (component.solved) solved++;
+    }),
+    { numRuns: 200 },
+  );
+  expect(solved).toBeGreaterThan(150);
+});
+
+test('every cheaper set makes the choices that the reduced costs force', () => {
+  let decided = 0;
+  fc.assert(
+    fc.property(components, fc.nat(2), ({ instance, problem, optimum }, gap) => {
+      const lp = new FirstOrderLp(instance, {
+        problem,
+        orientation: problem !== 'sfvs',
+        covers: true,
+      });
+      for (let round = 0; round < 4; round++) lp.advance(UNLIMITED);
+      const component = new Component(instance, problem);
+      component.upper = optimum + 1 + gap;
+      const graph = withDecisions(component, lp);
+      if (!graph) return;
+      decided++;
+      const disagreeing = feasibleSets(instance, problem).filter(
+        (set) =>
+          weightOf(instance, set) < component.upper &&
+          (graph.taken.some((v) => !set.includes(v)) ||
+            set.some((v) => graph.weight[v] === Infinity)),
+      );
+      expect(disagreeing).toEqual([]);
+    }),
+    { numRuns: 200 },
+  );
+  expect(decided).toBeGreaterThan(50);
+});
+
+test.each([
+  ['decimation', decimate],
+  ['annealing', anneal],
+])('%s offers only feasible sets of small multigraphs', (name, improve) => {
+  fc.assert(
+    fc.property(components, ({ instance, problem }) => {
+      fc.pre(name === 'annealing' || problem !== 'sfvs');
+      const component = componentOf(instance, problem);
+      const work = improve(component);
+      for (
+        let step = 0;
+        step < (name === 'annealing' ? 4 : Infinity) && !work.next().done;
+        step++
+      ) {
+        expect(isFeasible(instance, problem, component.best)).toBe(true);
+      }
+      expect(isFeasible(instance, problem, component.best)).toBe(true);
+      expect(component.weight).toBeLessThan(Infinity);
+    }),
+    { numRuns: 100 },
+  );
+});
+
+test('on a large random graph, decimation beats primal-dual', () => {
+  const instance = randomInstance(2000, 8000, 1, 1);
+  const component = componentOf(instance, 'fvs');
+  finish(decimate(component));
+  expect(component.upper).toBeLessThan(
+    0.97 * solvePrimalDual(instance, { problem: 'fvs' }).cost.value,
   );
 });
 
@@ -75,7 +182,7 @@ test.each(PROBLEMS)('the engines agree on larger graphs of %s', (problem) => {
 });
 
 test.each([
-  ['annealing', anneal, ['fvs', 'pfds']],
+  ['annealing', anneal, PROBLEMS],
   ['neighbourhood search', searchNeighbourhoods, PROBLEMS],
 ])('%s offers only feasible sets, and reaches the optimum', (_, improve, problems) => {
   for (const problem of problems) {

@@ -81,7 +81,7 @@ test('optimal sets of the components make an optimal set of the graph', () => {
     fc.property(integerGraphs(['0']), problems, (instance, problem) => {
       fc.pre(isFeasible(instance, problem, deletable(instance)));
       const presolved = finish(
-        PresolvedGraph.of(instance, problem, instance.cost, deletable(instance)),
+        PresolvedGraph.of(instance, problem, { weight: instance.cost }, deletable(instance)),
       );
       for (const component of presolved.components) {
         component.offer(completeOptimally(component.multigraph, component.problem));

@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { copySolvers, NODE_OPTIONS } from '../../scripts/bundles/node.mjs';
 import { UNLIMITED, within } from '../../server/src/core/budget';
 import { PROBLEMS } from '../../server/src/core/problems';
+import { analyse } from '../../server/src/language/analyse';
 import { solveExact } from '../../server/src/solver/exact';
 import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
 import { EngineLog } from '../../server/src/solver/exact/scheduler/engine-log';
@@ -18,10 +19,10 @@ import { edgesOf, makeInstance, multigraphs } from '../support/graphs';
 import { REFERENCE } from '../support/reference';
 import { componentOf, finish, problems, randomInstance } from './support';
 
-const solve = (instance, problem, control = {}, statistics = false) =>
+const solve = (instance, problem, control = {}, statistics = false, threads = 2) =>
   solveExact(
     instance,
-    { kind: 'solve', algorithm: 'exact', solver: 'highs', problem, statistics },
+    { kind: 'solve', algorithm: 'exact', solver: 'highs', problem, statistics, threads },
     { ...UNLIMITED, ...control },
   );
 
@@ -40,6 +41,18 @@ test.each([
   [
     'costs from 1e-9 to 1e12',
     ['1/1000000000', '3/1000000000', '1/3', '1', '1000000000000', '1000000000001', '0', 'inf'],
+  ],
+  [
+    'costs of 17 digits that nearly tie',
+    [
+      '10000000000000001',
+      '20000000000000001',
+      '30000000000000004',
+      '30000000000000001',
+      '29999999999999999',
+    ]
+      .map((digits) => `${digits}/${10n ** 17n}`)
+      .concat('0', 'inf'),
   ],
   ['costs that round to one double', ['1', `${10n ** 20n + 1n}/${10n ** 20n}`, 'inf']],
 ])('proves the optimum of brute force with %s, and reports only truths', async (_, costs) => {
@@ -87,6 +100,26 @@ test.each(PROBLEMS)('on a hard graph of %s, reports only improve', async (proble
   expect(costs.at(-1) - bounds.at(-1)).toBeLessThan(costs[0] - bounds[0]);
 });
 
+test('costs with 16 digits are proved optimal', async () => {
+  const text = fs.readFileSync('test/fixtures/doubles-50.fvsg', 'utf8');
+  const { status, cost, lowerBound } = await solve(analyse(text).instance, 'fvs');
+  expect(status).toBe('optimal');
+  expect(cost.value).toBeCloseTo(3.76735, 5);
+  expect(lowerBound).toEqual(cost);
+});
+
+test('every bound after the first is a possible cost', async () => {
+  const plain = randomInstance(150, 700, 1, 3);
+  const costs = plain.exactCost.map((cost) => (cost === 'inf' ? cost : `${5 * cost}/2`));
+  const reports = [];
+  let polls = 100;
+  await solve(makeInstance(costs, edgesOf(plain)), 'fvs', {
+    report: (each) => reports.push(each.lowerBound.value),
+    shouldStop: () => reports.length > 1 && polls-- <= 0,
+  });
+  expect(reports.slice(1).filter((bound) => bound % 2.5 !== 0)).toEqual([]);
+});
+
 test('where costs span too much to settle, it says so and stays close', async () => {
   const plain = randomInstance(70, 170, 4);
   const costs = plain.exactCost.map((cost, v) =>
@@ -102,13 +135,17 @@ test('where costs span too much to settle, it says so and stays close', async ()
 
 test.each([
   ['fvs', ['branch and reduce', 'dynamic programming', 'neighbourhood search', 'annealing']],
-  ['sfvs', ['branch and reduce', 'neighbourhood search']],
+  ['sfvs', ['branch and reduce', 'neighbourhood search', 'annealing']],
 ])('a stopped run of %s has statistics, and so has its last report', async (problem, names) => {
   let polls = 300;
   let lastReport;
   const control = { shouldStop: () => polls-- <= 0, report: (each) => (lastReport = each) };
   const { statistics } = await solve(randomInstance(150, 700, 1), problem, control, true);
-  expect(statistics.map(({ name }) => name)).toEqual([...names, 'branch and cut']);
+  expect(statistics.map(({ name }) => name)).toEqual([
+    ...names,
+    'first-order LP',
+    'branch and cut',
+  ]);
   expect(statistics.every(({ thread }) => thread === 1)).toBe(true);
   expect(statistics[0].seconds).toBeGreaterThan(0);
   expect(statistics[0].steps).toBeGreaterThan(0);
@@ -132,7 +169,7 @@ test('a long ladder needs no deep stack', async () => {
   expect(result).toMatchObject({ status: 'optimal', cost: { value: rungs / 2 } });
 });
 
-describe('the second thread', () => {
+describe('a further thread', () => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fvsg-exact-'));
   const script = path.join(folder, 'search-thread.js');
   const threads = () => process.report.getReport().workers.length;
@@ -147,7 +184,7 @@ describe('the second thread', () => {
     const instance = randomInstance(30, 70, 2);
     const components = PROBLEMS.map((problem) => componentOf(instance, problem));
     const log = new EngineLog();
-    const thread = new SearchThread(script, components, log);
+    const thread = new SearchThread(script, { thread: 2, threads: 4 }, components, log);
     await expect
       .poll(() => (thread.exchange(), components.every((component) => component.solved)), {
         timeout: 60_000,
@@ -162,6 +199,50 @@ describe('the second thread', () => {
       expect(upper).toBe(alone.upper);
       expect(isFeasible(instance, problem, best)).toBe(true);
     }
+  });
+
+  test.each(PROBLEMS)('with four threads, each finds only truths of %s', async (problem) => {
+    const instance = randomInstance(40, 100, 3);
+    const alone = componentOf(instance, problem);
+    finish(new BranchAndReduce(alone).prove());
+    // Each thread has a component of its own, so that none can hide behind the others.
+    const log = new EngineLog();
+    const components = [2, 3, 4].map(() => componentOf(instance, problem));
+    const further = components.map(
+      (component, i) => new SearchThread(script, { thread: i + 2, threads: 4 }, [component], log),
+    );
+    const isDone = () => {
+      for (const thread of further) thread.exchange();
+      const [cutting, firstOrder] = components;
+      return (
+        cutting.solved &&
+        firstOrder.lower > 0 &&
+        components.every(({ upper }) => upper <= alone.upper)
+      );
+    };
+    await expect.poll(isDone, { timeout: 60_000 }).toBe(true);
+    await Promise.all(further.map((thread) => thread.close()));
+    expect(log.searchThreadError).toBeUndefined();
+    for (const { best, upper, lower } of components) {
+      expect(isFeasible(instance, problem, best)).toBe(true);
+      expect(upper).toBe(alone.upper);
+      expect(lower).toBeLessThanOrEqual(upper);
+    }
+  });
+
+  test('four threads together prove the optimum that one proves', async () => {
+    const instance = randomInstance(75, 260, 2);
+    const one = await solve(instance, 'fvs');
+    // The first thread is slowed down, so that it cannot finish before the others have started.
+    let polls = 0;
+    const shouldStop = () => {
+      if (polls++ < 50) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      return false;
+    };
+    const four = await solve(instance, 'fvs', { searchThreadScript: script, shouldStop }, true, 4);
+    expect(four).toMatchObject({ status: 'optimal', cost: one.cost, searchThreadError: undefined });
+    expect(isMinimal(instance, 'fvs', four.set)).toBe(true);
+    expect(new Set(four.statistics.map(({ thread }) => thread))).toEqual(new Set([1, 2, 3, 4]));
   });
 
   test('reports its own crash during the run, which goes on without it', async () => {
@@ -179,7 +260,9 @@ describe('the second thread', () => {
     expect(reported).toBeTruthy();
     expect(result.searchThreadError).toBe(reported);
     expect(isMinimal(instance, 'fvs', result.set)).toBe(true);
-    expect(describeThreadFailure(result)).toMatch(/second thread failed: .+ still valid/);
+    expect(describeThreadFailure(result)).toMatch(
+      /thread of the exact solver failed: .+ still valid/,
+    );
   });
 
   test('is reported if it cannot start', async () => {

@@ -66,6 +66,7 @@ test('errors name the bad value', async () => {
   await expect(lp(graph, { relaxation: 'orient' })).rejects.toThrow(/"orient"/);
   await expect(solve(graph, { algorithm: 'greedy' })).rejects.toThrow(/"greedy"/);
   await expect(solve(graph, { timeLimit: -1 })).rejects.toThrow(/-1/);
+  await expect(solve(graph, { threads: 0 })).rejects.toThrow(/threads.*not 0/);
   await expect(solve(graph, { terminals: ['z'] })).rejects.toThrow(/"z"/);
   graph.setNodeAttribute('a', 'cost', -1);
   await expect(solve(graph)).rejects.toThrow(/"a".*negative/);

@@ -3,6 +3,7 @@ import { ALGORITHMS, type Algorithm } from '../catalogue/algorithms';
 import { findRelaxation, RELAXATIONS, relaxationsOf } from '../catalogue/relaxations';
 import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
+import { isThreadCount, MAX_THREADS } from '../core/threads';
 import { findFormat, FORMATS, WRITABLE_FORMATS, type Format } from '../formats/table';
 import { usageFailure } from './terminal';
 
@@ -27,6 +28,7 @@ export interface Flags {
   readonly strict?: boolean;
   readonly helpers?: boolean;
   readonly stats?: boolean;
+  readonly threads?: number;
   readonly list?: boolean;
   readonly against?: string;
   readonly searchTime?: number;
@@ -59,6 +61,11 @@ function share(text: string): number {
   throw new InvalidArgumentError('Give a number, such as 0.01 for one per cent.');
 }
 
+function threadCount(text: string): number {
+  if (/^\d+$/.test(text) && isThreadCount(Number(text))) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_THREADS}.`);
+}
+
 function position(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError('Graphs are counted from 1.');
@@ -89,6 +96,11 @@ export const FLAG = {
   setFile: () => new Option('--set-file <file>', 'judge the set that this file names'),
   strict: () => new Option('--strict', 'exit with 1 unless every claim of the result is proved'),
   helpers: () => new Option('--helpers', 'also print the orientation y, or the labels z'),
+  threads: () =>
+    new Option(
+      '--threads <number>',
+      'exact: how many threads to use (default: one for each core)',
+    ).argParser(threadCount),
   stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),
   list: () => new Option('--list', 'also print the extreme points and the facets'),
   against: () => oneOf('--against <name>', 'compare with this relaxation', RELAXATION_NAMES),

@@ -64,6 +64,7 @@ export function createProgram(handOver: () => void): Command {
     FLAG.relaxation('the relaxation for iterative rounding'),
     FLAG.solver(),
     FLAG.certificate(),
+    FLAG.threads(),
     FLAG.stats(),
   ]);
   command('compare', 'run every relaxation and algorithm', compare, [FLAG.solver()]);

@@ -12,7 +12,7 @@ export interface Control<Result> extends Budget {
    * answer if the worker has to be ended.
    */
   report(partial: Result): void;
-  /** The bundle that the exact solver may start as its second thread. Without it, it uses one. */
+  /** The bundle that the exact solver may start as further threads. Without it, it uses one. */
   readonly searchThreadScript?: string;
 }
 

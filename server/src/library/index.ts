@@ -5,6 +5,7 @@ import { DEFAULT_RELAXATION, requireRelaxation } from '../catalogue/relaxations'
 import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import type { Instance } from '../core/graph/instance';
 import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
+import { isThreadCount, MAX_THREADS } from '../core/threads';
 import { toJson } from '../schema/json';
 import { polytopeJson } from '../schema/polytope-json';
 import type { LpTask, PolytopeTask, SolveTask } from '../schema/task';
@@ -52,11 +53,18 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<SolveResult> {
   const algorithm = oneOf('algorithm', options.algorithm, ALGORITHMS) ?? DEFAULT_ALGORITHM;
+  const { threads } = options;
+  if (threads !== undefined && !isThreadCount(threads)) {
+    throw new RangeError(
+      `threads is a whole number from 1 to ${MAX_THREADS}, not ${String(threads)}.`,
+    );
+  }
   const { instance, choices, relaxation, limits, jobs } = prepare(graph, options);
   const task: SolveTask = {
     kind: 'solve',
     ...choices,
     algorithm,
+    threads,
     relaxation: ALGORITHM_DEFINITIONS[algorithm].takesRelaxation ? relaxation : undefined,
   };
   const { onProgress } = options;

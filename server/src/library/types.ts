@@ -33,6 +33,8 @@ export interface LpOptions {
 export interface SolveOptions extends LpOptions {
   /** Default `primal-dual`. */
   algorithm?: Algorithm;
+  /** How many threads `exact` may use. The default follows the machine's cores. */
+  threads?: number;
   /** Called with each better set or bound while the algorithm runs. */
   onProgress?: (best: SolveResult) => void;
 }

@@ -109,7 +109,7 @@ export type Step =
 /** What one engine of the exact solver did, summed over all components. */
 export interface EngineStatistics {
   readonly name: string;
-  readonly thread: 1 | 2;
+  readonly thread: number;
   readonly seconds: number;
   /** The work between two pauses is one step. Its size differs from engine to engine. */
   readonly steps: number;
@@ -145,7 +145,7 @@ export interface SolveResult {
   readonly steps?: readonly Step[];
   /** With `statistics`: each engine that the exact solver started. */
   readonly statistics?: readonly EngineStatistics[];
-  /** Why the exact solver's second thread failed, if it did. The result is still valid. */
+  /** Why a further thread of the exact solver failed, if one did. The result is still valid. */
   readonly searchThreadError?: string;
   readonly certificate?: Certificate;
 }

@@ -43,6 +43,8 @@ export interface SolveTask extends TaskBase {
   readonly trace?: boolean;
   /** Report what each engine of the exact solver did. */
   readonly statistics?: boolean;
+  /** How many threads the exact solver may use. The default follows the machine's cores. */
+  readonly threads?: number;
 }
 
 export interface CompareTask extends TaskBase {

@@ -25,12 +25,12 @@ export function describeStatistics({ algorithm, statistics = [] }: SolveResult):
   return columns[0].map((_, row) => columns.map((cells) => cells[row]).join('  '));
 }
 
-/** A warning if the second thread failed, and otherwise undefined. */
+/** A warning if a further thread failed, and otherwise undefined. */
 export function describeThreadFailure({ searchThreadError }: SolveResult): string | undefined {
   if (searchThreadError === undefined) return undefined;
   const reason = searchThreadError.split('\n', 1)[0].replace(/\.$/, '');
   return (
-    `The exact solver's second thread failed: ${reason}. ` +
+    `A thread of the exact solver failed: ${reason}. ` +
     'The result is still valid, but the search may have been slower.'
   );
 }

@@ -62,7 +62,11 @@ export async function solve(
   flags: Flags,
   invocation: Invocation,
 ): Promise<number> {
-  const { takesRelaxation } = ALGORITHM_DEFINITIONS[flags.algorithm ?? DEFAULT_ALGORITHM];
+  const { takesRelaxation, searches } = ALGORITHM_DEFINITIONS[flags.algorithm ?? DEFAULT_ALGORITHM];
+  if (flags.threads && !searches) {
+    const names = ALGORITHMS.filter((name) => ALGORITHM_DEFINITIONS[name].searches);
+    invocation.warn(`--threads has no effect without --algorithm ${names.join(' or ')}.`);
+  }
   if (flags.relaxation && !takesRelaxation) {
     const names = ALGORITHMS.filter((name) => ALGORITHM_DEFINITIONS[name].takesRelaxation);
     invocation.warn(`--relaxation has no effect without --algorithm ${names.join(' or ')}.`);
@@ -101,6 +105,7 @@ export async function findSet(
     relaxation,
     certificate,
     statistics: flags.stats,
+    threads: flags.threads,
   };
 
   // A stopped worker falls back on primal-dual. So when that is the task and it is quick, a worker

@@ -52,25 +52,27 @@ async function improve(
   const incumbent = new Incumbent(instance, task, first.set, first.lowerBound);
   if (incumbent.result.status === 'optimal') return incumbent.result;
   control.report(incumbent.result);
-
   const weights = weightsOf(instance, first.cost.value);
-  const presolving = PresolvedGraph.of(instance, problem, weights.weight, first.set);
+  incumbent.raise(weights.roundUp(first.lowerBound));
+
+  const presolving = PresolvedGraph.of(instance, problem, weights, first.set);
   const presolved = runToEnd(presolving, control);
   if (!presolved) return incumbent.result;
 
-  // The bounds, in weights, that the incumbent already knows.
+  // What the incumbent already knows of the components.
   let lower = -1;
-  let upper = Infinity;
+  let improvements = -1;
   let nextReport = 0;
   let nextStatistics = 0;
   let reportedError: string | undefined;
-  await solveComponents(presolved.components, control, log, (last) => {
+  const onTurn = (last: boolean): void => {
     const start = performance.now();
     if (start < nextReport && !last) return;
     const before = incumbent.result;
-    if (presolved.upper < upper) incumbent.offer(presolved.bestSet());
+    if (presolved.improvements > improvements) incumbent.offer(presolved.bestSet());
     if (presolved.lower > lower) incumbent.raise(weights.boundOf(presolved.lower));
-    ({ lower, upper } = presolved);
+    ({ lower, improvements } = presolved);
+    if (presolved.solved && !weights.rounded) incumbent.raise(incumbent.result.cost);
     const statisticsDue = task.statistics && (last || start >= nextStatistics);
     if (incumbent.result !== before || statisticsDue || log.searchThreadError !== reportedError) {
       control.report(incumbent.result);
@@ -78,8 +80,9 @@ async function improve(
       nextStatistics = start + MILLISECONDS_BETWEEN_STATISTICS;
     }
     nextReport = start + WORK_FOR_EACH_REPORT * (performance.now() - start);
-  });
-  if (!weights.rounded || lower < upper) return incumbent.result;
+  };
+  await solveComponents(presolved.components, { control, threads: task.threads, log, onTurn });
+  if (!weights.rounded || !presolved.solved) return incumbent.result;
 
   // The set is optimal for the rounded costs, but perhaps not for the true ones.
   const optimal = runToEnd(solveWithWideCosts(instance, problem, incumbent.result.set), control);

@@ -76,7 +76,11 @@ export class NodeBound {
 }
 
 /** Decides each vertex whose other choice would cost more than `slack`. */
-function fixByReducedCost(graph: Multigraph, reducedCost: Float64Array, slack: number): boolean {
+export function fixByReducedCost(
+  graph: Multigraph,
+  reducedCost: Float64Array,
+  slack: number,
+): boolean {
   let changed = false;
   for (let v = 0; v < graph.n; v++) {
     if (Math.abs(reducedCost[v]) <= slack || graph.weight[v] === Infinity || !graph.alive[v])

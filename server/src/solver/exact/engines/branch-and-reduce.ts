@@ -82,7 +82,7 @@ export class BranchAndReduce {
     return Math.min(limit, this.component.upper - outside);
   }
 
-  /** The lightest solution of `graph`, with what it has already taken, if that is under the limit. */
+  /** The cheapest solution of `graph`, with what it has already taken, if that is under the limit. */
   private *solve(graph: Multigraph, context: Context): Call {
     this.nodes++;
     let bound: number;
@@ -139,12 +139,16 @@ export class BranchAndReduce {
     taking.take(v);
     keeping.keep(v);
     this.held += size;
-    let best = yield this.solve(first, context);
+    const best = yield this.solve(first, context);
     this.held -= size;
     first.clear();
-    const rest = best ? { ...context, limit: best.weight } : context;
-    if (bound < this.limitOf(rest)) best = (yield this.solve(graph, rest)) ?? best;
-    return best;
+    if (!best) return bound < this.limitOf(context) ? yield this.solve(graph, context) : undefined;
+    const fraction = this.component.fractionOf(best.set);
+    const rest = { ...context, limit: Math.min(context.limit, best.weight + Math.ceil(fraction)) };
+    const second = bound < this.limitOf(rest) ? yield this.solve(graph, rest) : undefined;
+    if (!second) return best;
+    const excess = second.weight - best.weight + (this.component.fractionOf(second.set) - fraction);
+    return excess < 0 ? second : best;
   }
 
   private offer(takenBefore: TakenList): void {

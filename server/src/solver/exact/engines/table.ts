@@ -1,13 +1,17 @@
 import type { Budget } from '../../../core/budget';
+import { edgeCount } from '../../../core/graph/instance';
 import type { Problem } from '../../../core/problems';
 import type { Solver } from '../../lp/model';
 import type { Component } from '../model/component';
 import type { Work } from '../model/work';
-import { anneal } from './annealing';
 import { BranchAndReduce } from './branch-and-reduce';
 import { BranchAndCut } from './cutting/branch-and-cut';
+import { searchDense } from './dense/search';
 import { solveIfNarrow } from './dynamic/program';
-import { searchNeighbourhoods } from './neighbourhood-search';
+import { boundByFirstOrder } from './first-order';
+import { anneal } from './heuristics/annealing';
+import { decimate } from './heuristics/decimation';
+import { searchNeighbourhoods } from './heuristics/neighbourhood-search';
 
 /** An engine's share of a thread's time, relative to the other engines on the same component. */
 export interface Share {
@@ -16,61 +20,116 @@ export interface Share {
   readonly stalled?: number;
 }
 
-export interface EngineDefinition {
+/** What a thread gives to an engine. */
+export interface Tools {
+  /** For the steps that cannot pause. */
+  readonly budget: Budget;
+  /** It differs between the threads, so that they do not repeat each other's random choices. */
+  readonly seed: number;
+  /** Present if the engine has `needsSolver`. */
+  readonly solver?: Solver;
+}
+
+export interface Engine {
   readonly name: string;
   /** Null for a problem that the engine cannot solve. */
   readonly shares: Readonly<Record<Problem, Share | null>>;
   /** On a huge component it runs before the others, whose first steps take long. */
   readonly goesFirst?: boolean;
-}
-
-interface CombinatorialEngine extends EngineDefinition {
+  readonly needsSolver?: boolean;
+  /** Without this, it works on every component. */
+  suits?(component: Component): boolean;
   /** An engine that can predict how many seconds it needs tells `onForecast`. */
-  start(component: Component, onForecast: (seconds: number) => void): Work;
+  start(component: Component, tools: Tools, onForecast: (seconds: number) => void): Work;
 }
 
-interface LpEngine extends EngineDefinition {
-  start(component: Component, solver: Solver, budget: Budget): Work;
+const MIN_VERTICES_FOR_DECIMATION = 2000;
+const MAX_EDGES_FOR_SIMPLEX = 200_000;
+/** The dense search needs this share of all possible edges. */
+const MIN_DENSITY = 0.15;
+const MAX_DENSE_VERTICES = 1000;
+
+function everywhere(share: Share): Engine['shares'] {
+  return { fvs: share, pfds: share, sfvs: share };
 }
 
-const EQUAL: Share = { normal: 1 };
+const BRANCH_AND_REDUCE: Engine = {
+  name: 'branch and reduce',
+  shares: everywhere({ normal: 1 }),
+  start: (component) => new BranchAndReduce(component).prove(),
+};
 
-/** These start at once, and take turns on the first thread. */
-export const COMBINATORIAL_ENGINES: readonly CombinatorialEngine[] = [
-  {
-    name: 'branch and reduce',
-    shares: { fvs: EQUAL, pfds: EQUAL, sfvs: EQUAL },
-    start: (component) => new BranchAndReduce(component).prove(),
+const DYNAMIC_PROGRAMMING: Engine = {
+  name: 'dynamic programming',
+  shares: { ...everywhere({ normal: 1 }), sfvs: null },
+  start: (component, _, onForecast) => solveIfNarrow(component, onForecast),
+};
+
+const DENSE_SEARCH: Engine = {
+  name: 'dense search',
+  shares: { ...everywhere({ normal: 10 }), sfvs: null },
+  suits: ({ graph }) =>
+    graph.n <= MAX_DENSE_VERTICES && edgeCount(graph) >= (MIN_DENSITY * graph.n ** 2) / 2,
+  start: searchDense,
+};
+
+const NEIGHBOURHOOD_SEARCH: Engine = {
+  name: 'neighbourhood search',
+  shares: everywhere({ normal: 0.5, stalled: 0.05 }),
+  start: (component, { seed }) => searchNeighbourhoods(component, seed),
+};
+
+const ANNEALING: Engine = {
+  name: 'annealing',
+  shares: everywhere({ normal: 2, stalled: 0.2 }),
+  goesFirst: true,
+  start: (component, { seed }) => anneal(component, seed),
+};
+
+const DECIMATION: Engine = {
+  name: 'decimation',
+  shares: { ...everywhere({ normal: 4 }), sfvs: null },
+  goesFirst: true,
+  suits: ({ graph }) => graph.n >= MIN_VERTICES_FOR_DECIMATION,
+  start: decimate,
+};
+
+const FIRST_ORDER: Engine = {
+  name: 'first-order LP',
+  shares: everywhere({ normal: 2 }),
+  goesFirst: true,
+  start: (component, { budget }) => boundByFirstOrder(component, budget),
+};
+
+const BRANCH_AND_CUT: Engine = {
+  name: 'branch and cut',
+  shares: everywhere({ normal: 1 }),
+  needsSolver: true,
+  suits: ({ graph }) => edgeCount(graph) <= MAX_EDGES_FOR_SIMPLEX,
+  start(component, { solver, budget }) {
+    if (!solver) throw new Error('Branch and cut needs an LP solver.');
+    return new BranchAndCut(component, solver, budget).prove();
   },
-  {
-    name: 'dynamic programming',
-    shares: { fvs: EQUAL, pfds: EQUAL, sfvs: null },
-    start: solveIfNarrow,
-  },
-  {
-    name: 'neighbourhood search',
-    // It gets more time where annealing does not run.
-    shares: {
-      fvs: { normal: 0.2, stalled: 0.05 },
-      pfds: { normal: 0.2, stalled: 0.05 },
-      sfvs: { normal: 1, stalled: 0.2 },
-    },
-    start: searchNeighbourhoods,
-  },
-  {
-    name: 'annealing',
-    shares: { fvs: { normal: 2, stalled: 0.2 }, pfds: { normal: 2, stalled: 0.2 }, sfvs: null },
-    goesFirst: true,
-    start: anneal,
-  },
+};
+
+/** These start at once, on the first thread. They can solve any component without the others. */
+export const FIRST_ENGINES: readonly Engine[] = [
+  BRANCH_AND_REDUCE,
+  DYNAMIC_PROGRAMMING,
+  DENSE_SEARCH,
+  NEIGHBOURHOOD_SEARCH,
+  ANNEALING,
+  DECIMATION,
 ];
 
-/**
- * This starts late, because an LP solver must load. It has the whole second thread. If there is
- * none, it takes turns with the others, at the share given here.
- */
-export const LP_ENGINE: LpEngine = {
-  name: 'branch and cut',
-  shares: { fvs: EQUAL, pfds: EQUAL, sfvs: EQUAL },
-  start: (component, solver, budget) => new BranchAndCut(component, solver, budget).prove(),
-};
+/** The engines that start later on one of the threads, which count from 1. */
+export function laterEngines(thread: number, threads: number): readonly Engine[] {
+  if (thread === 1) return threads === 1 ? [FIRST_ORDER, BRANCH_AND_CUT] : [];
+  if (thread === 2) return threads === 2 ? [FIRST_ORDER, BRANCH_AND_CUT] : [BRANCH_AND_CUT];
+  const heuristics = [NEIGHBOURHOOD_SEARCH, ANNEALING];
+  return thread === 3 ? [FIRST_ORDER, ...heuristics] : heuristics;
+}
+
+export function serves(engine: Engine, component: Component): boolean {
+  return engine.shares[component.problem] !== null && (engine.suits?.(component) ?? true);
+}

@@ -5,6 +5,7 @@ import type { Problem } from '../../../core/problems';
 import { DegreeBound } from '../bounds/degree-bound';
 import { Component } from '../model/component';
 import { Multigraph } from '../model/multigraph';
+import type { Weights } from '../model/weights';
 import type { Work } from '../model/work';
 import { Presolver } from './rules';
 import { Splitter } from './split';
@@ -25,7 +26,7 @@ export class PresolvedGraph {
   static *of(
     graph: Graph,
     problem: Problem,
-    weight: Float64Array,
+    { weight, fraction }: Pick<Weights, 'weight' | 'fraction'>,
     known: readonly number[],
   ): Work<PresolvedGraph> {
     const isKnown = new Uint8Array(graph.n);
@@ -42,7 +43,8 @@ export class PresolvedGraph {
     const presolved = new PresolvedGraph(reduced.taken, reduced.paid);
     for (const part of splitter.components(reduced)) {
       yield;
-      const component = new Component(part.toGraph(), part.problem);
+      const fractions = fraction && Float64Array.from(part.label, (v) => fraction[v]);
+      const component = new Component(part.toGraph(), part.problem, fractions);
       yield;
       // Vertices outside the known set are put back first, and within each group the expensive ones.
       const order = deletableInOrder(component.graph, (v) => {
@@ -57,12 +59,24 @@ export class PresolvedGraph {
     return presolved;
   }
 
+  /** A bound on the weight of an optimal set. */
   get lower(): number {
-    return this.components.reduce((sum, component) => sum + component.lower, this.paid);
+    return this.components.reduce(
+      (sum, { lower, weight }) => sum + Math.min(lower, weight),
+      this.paid,
+    );
   }
 
   get upper(): number {
     return this.components.reduce((sum, component) => sum + component.upper, this.paid);
+  }
+
+  get improvements(): number {
+    return this.components.reduce((sum, component) => sum + component.improvements, 0);
+  }
+
+  get solved(): boolean {
+    return this.components.every((component) => component.solved);
   }
 
   /** The best set of the whole graph. It is feasible, but may not be minimal. */

@@ -1,8 +1,8 @@
 import { edgeCount } from '../../../core/graph/instance';
-import { COMBINATORIAL_ENGINES, type EngineDefinition, type Share } from '../engines/table';
+import { loadSolver } from '../../lp/load';
+import { serves, type Engine, type Share, type Tools } from '../engines/table';
 import type { Component } from '../model/component';
-import { runFor, type Work } from '../model/work';
-import type { EngineLog } from './engine-log';
+import { runFor, type Effort, type Work } from '../model/work';
 
 const TURN_MILLISECONDS = 2;
 /** A heuristic keeps its normal share for at least this long. */
@@ -12,8 +12,12 @@ const EDGES_FOR_EACH_MILLISECOND_AHEAD = 250;
 /** An engine that expects to need longer than this gets less time. */
 const MAX_PROMISING_SECONDS = 50;
 
+export interface Turn extends Effort {
+  readonly engine: string;
+}
+
 interface RunningEngine {
-  readonly definition: EngineDefinition;
+  readonly name: string;
   readonly work: Work;
   readonly share: Share;
   /** Multiplies the share, once the engine has predicted how long it needs. */
@@ -24,57 +28,70 @@ interface RunningEngine {
   virtualTime: number;
 }
 
-/** The engines at work on one component. They take turns, and share its incumbent and bound. */
+/** The LP solver, if one of the engines needs it for one of the components. */
+export async function solverFor(
+  engines: readonly Engine[],
+  components: readonly Component[],
+): Promise<Tools['solver']> {
+  const isNeeded = engines.some(
+    (engine) => engine.needsSolver && components.some((each) => serves(engine, each)),
+  );
+  return isNeeded ? loadSolver('highs') : undefined;
+}
+
+/** The engines at work on one component in one thread. They take turns. */
 export class Portfolio {
   /** Whether an engine expects to solve the component soon. */
   expectsQuickFinish = false;
   private engines: RunningEngine[] = [];
 
-  constructor(
-    private readonly component: Component,
-    private readonly log: EngineLog,
-  ) {
-    for (const definition of COMBINATORIAL_ENGINES) {
-      const onForecast = (seconds: number): void => this.applyForecast(definition, seconds);
-      this.add(definition, () => definition.start(component, onForecast));
-    }
-    if (this.engines.some(({ definition }) => definition.goesFirst)) {
-      const delay = Math.floor(edgeCount(component.graph) / EDGES_FOR_EACH_MILLISECOND_AHEAD);
-      for (const engine of this.engines) {
-        if (!engine.definition.goesFirst) engine.virtualTime = delay;
-      }
-    }
+  constructor(readonly component: Component) {}
+
+  get isIdle(): boolean {
+    return this.engines.length === 0 || this.component.solved;
   }
 
-  /** Starts an engine, if it serves the component's problem. */
-  add(definition: EngineDefinition, start: () => Work): void {
-    const share = definition.shares[this.component.problem];
-    if (!share) return;
-    this.log.register(definition.name, 1);
-    this.engines.push({
-      definition,
-      work: start(),
-      share,
-      boost: 1,
-      milliseconds: 0,
-      millisecondsAtLastBetterSet: 0,
-      // From 0, a late engine would take every turn until it had caught up.
-      virtualTime: this.engines.length > 0 ? this.next().virtualTime : 0,
-    });
+  /** Starts those of the engines that serve the component. */
+  add(engines: readonly Engine[], tools: Tools): void {
+    const { component } = this;
+    // From 0, a late engine would take every turn until it had caught up.
+    const now = this.engines.length > 0 ? this.next().virtualTime : 0;
+    const delay = Math.floor(edgeCount(component.graph) / EDGES_FOR_EACH_MILLISECOND_AHEAD);
+    for (const engine of engines) {
+      const share = engine.shares[component.problem];
+      if (!share || !serves(engine, component)) continue;
+      const running: RunningEngine = {
+        name: engine.name,
+        work: lazily(() =>
+          engine.start(component, tools, (seconds) => this.applyForecast(running, seconds)),
+        ),
+        share,
+        boost: 1,
+        milliseconds: 0,
+        millisecondsAtLastBetterSet: 0,
+        virtualTime: engine.goesFirst ? now : now + delay,
+      };
+      this.engines.push(running);
+    }
   }
 
   /** Gives one engine a short turn. */
-  advance(): void {
+  advance(): Turn {
     const { component } = this;
     const engine = this.next();
-    const upperBefore = component.upper;
-    const { milliseconds, done } = this.log.record(engine.definition.name, 1, component, () =>
-      runFor(engine.work, TURN_MILLISECONDS, () => component.solved),
+    const { improvements } = component;
+    const { milliseconds, steps, done } = runFor(
+      engine.work,
+      TURN_MILLISECONDS,
+      () => component.solved,
     );
     engine.milliseconds += milliseconds;
-    if (component.upper < upperBefore) engine.millisecondsAtLastBetterSet = engine.milliseconds;
+    if (component.improvements > improvements) {
+      engine.millisecondsAtLastBetterSet = engine.milliseconds;
+    }
     engine.virtualTime += milliseconds / this.currentShare(engine);
     if (done) this.engines = this.engines.filter((other) => other !== engine);
+    return { engine: engine.name, milliseconds, steps };
   }
 
   /** Lets the engines free what they hold outside the heap. */
@@ -94,11 +111,14 @@ export class Portfolio {
     return engine.boost * (hasStalled ? stalled : normal);
   }
 
-  private applyForecast(definition: EngineDefinition, seconds: number): void {
-    const engine = this.engines.find((each) => each.definition === definition);
-    if (!engine) return;
+  private applyForecast(engine: RunningEngine, seconds: number): void {
     this.expectsQuickFinish = seconds < 1 + this.component.graph.n / 5000;
     if (this.expectsQuickFinish) engine.boost = 10;
     else engine.boost = seconds < MAX_PROMISING_SECONDS ? 1 : 0.25;
   }
+}
+
+/** An engine that never gets a turn then builds nothing. */
+function* lazily(start: () => Work): Work {
+  yield* start();
 }

@@ -1,78 +1,109 @@
+import { availableParallelism } from 'node:os';
 import type { Control } from '../../../core/budget';
 import { edgeCount } from '../../../core/graph/instance';
-import { loadSolver } from '../../lp/load';
-import { LP_ENGINE } from '../engines/table';
+import { FIRST_ENGINES, laterEngines } from '../engines/table';
 import type { Component } from '../model/component';
 import type { EngineLog } from './engine-log';
-import { Portfolio } from './portfolio';
+import { Portfolio, solverFor } from './portfolio';
 import { SearchThread } from './search-thread';
 
 /** Most graphs are solved before a thread and an LP solver would have loaded. */
-const MILLISECONDS_BEFORE_LP = 100;
-const MILLISECONDS_BEFORE_LP_IF_QUICK = 1500;
+const MILLISECONDS_BEFORE_LATER_ENGINES = 100;
+const MILLISECONDS_BEFORE_LATER_ENGINES_IF_QUICK = 1500;
 const MILLISECONDS_FOR_EACH_COMPONENT = 20;
-const MAX_COMPONENTS_WITH_LP = 32;
-const MAX_EDGES_FOR_LP = 200_000;
+const MAX_COMPONENTS_FOR_LATER_ENGINES = 32;
+/** Each thread holds a copy of the graph. By default there are no more threads, or copied edges, than this. */
+const MAX_DEFAULT_THREADS = 8;
+const MAX_DEFAULT_COPIED_EDGES = 3_000_000;
 
-/**
- * Works on the components in turn until all are solved or time is up. `onTurn` is called after each
- * turn of an engine. The last call comes before the wait for the second thread to end.
- */
+export interface ScheduleOptions {
+  readonly control: Omit<Control<unknown>, 'report'>;
+  /** The default follows the cores. Without the control's script there is always one. */
+  readonly threads?: number;
+  readonly log: EngineLog;
+  /** Called after each turn of an engine. The last call comes before the wait for the threads to end. */
+  readonly onTurn: (last: boolean) => void;
+}
+
+/** Works on the components in turn until all are solved or time is up. */
 export async function solveComponents(
   components: readonly Component[],
-  control: Omit<Control<unknown>, 'report'>,
-  log: EngineLog,
-  onTurn: (last: boolean) => void,
+  options: ScheduleOptions,
 ): Promise<void> {
+  const { control, log, onTurn } = options;
   const start = performance.now();
   const portfolios = new Map<Component, Portfolio>();
-  let thread: SearchThread | undefined;
-  let lpStarted = false;
+  const threads: SearchThread[] = [];
+  let laterStarted = false;
 
-  function isTimeForLp(): boolean {
+  function portfolioOf(component: Component): Portfolio {
+    let portfolio = portfolios.get(component);
+    if (!portfolio) {
+      portfolio = new Portfolio(component);
+      portfolio.add(FIRST_ENGINES, { budget: control, seed: 1 });
+      log.register(FIRST_ENGINES, 1, [component]);
+      portfolios.set(component, portfolio);
+    }
+    return portfolio;
+  }
+
+  function isTimeForLaterEngines(): boolean {
     const quick = [...portfolios.values()].every((portfolio) => portfolio.expectsQuickFinish);
-    const delay = quick ? MILLISECONDS_BEFORE_LP_IF_QUICK : MILLISECONDS_BEFORE_LP;
+    const delay = quick
+      ? MILLISECONDS_BEFORE_LATER_ENGINES_IF_QUICK
+      : MILLISECONDS_BEFORE_LATER_ENGINES;
     return performance.now() - start >= delay;
   }
 
+  async function startLaterEngines(chosen: readonly Component[]): Promise<void> {
+    const script = control.searchThreadScript;
+    const count = script ? (options.threads ?? defaultThreads(chosen)) : 1;
+    for (let thread = 2; script && thread <= count; thread++) {
+      threads.push(new SearchThread(script, { thread, threads: count }, chosen, log));
+    }
+    const engines = laterEngines(1, count);
+    const solver = await solverFor(engines, chosen);
+    log.register(engines, 1, chosen);
+    for (const each of chosen) portfolioOf(each).add(engines, { budget: control, seed: 1, solver });
+  }
+
   try {
-    for (let open = components; open.length > 0; open = open.filter(({ solved }) => !solved)) {
+    let open = components;
+    while (open.length > 0) {
       for (const component of open) {
-        const portfolio = portfolios.get(component) ?? new Portfolio(component, log);
-        portfolios.set(component, portfolio);
+        if (component.solved && !portfolios.has(component)) continue;
+        const portfolio = portfolioOf(component);
         const end = performance.now() + MILLISECONDS_FOR_EACH_COMPONENT;
         while (!component.solved && performance.now() < end) {
-          if (control.shouldStop()) return onTurn(true);
-          portfolio.advance();
-          thread?.exchange();
+          if (control.shouldStop()) {
+            for (const thread of threads) thread.exchange();
+            return onTurn(true);
+          }
+          log.record(1, component, () => portfolio.advance());
+          for (const thread of threads) thread.exchange();
           onTurn(false);
         }
+      }
+      for (const [component, portfolio] of portfolios) {
         if (!component.solved) continue;
         portfolio.close();
         portfolios.delete(component);
       }
-
-      if (lpStarted || !isTimeForLp()) continue;
-      lpStarted = true;
-      // Components come smallest first, so these are the largest that fit.
-      const chosen = open.filter(suitsLp).slice(-MAX_COMPONENTS_WITH_LP);
-      if (chosen.length === 0) continue;
-      if (control.searchThreadScript) {
-        thread = new SearchThread(control.searchThreadScript, chosen, log);
-      } else {
-        const solver = await loadSolver('highs');
-        for (const each of chosen) {
-          portfolios.get(each)?.add(LP_ENGINE, () => LP_ENGINE.start(each, solver, control));
-        }
-      }
+      open = open.filter(({ solved }) => !solved);
+      if (laterStarted || open.length === 0 || !isTimeForLaterEngines()) continue;
+      laterStarted = true;
+      // Components come smallest first, so these are the largest.
+      await startLaterEngines(open.slice(-MAX_COMPONENTS_FOR_LATER_ENGINES));
     }
     onTurn(true);
   } finally {
     for (const portfolio of portfolios.values()) portfolio.close();
-    await thread?.close();
+    await Promise.all(threads.map((thread) => thread.close()));
   }
 }
 
-function suitsLp({ solved, problem, graph }: Component): boolean {
-  return !solved && LP_ENGINE.shares[problem] !== null && edgeCount(graph) <= MAX_EDGES_FOR_LP;
+function defaultThreads(components: readonly Component[]): number {
+  const edges = components.reduce((sum, { graph }) => sum + edgeCount(graph), 0);
+  const copies = Math.max(2, Math.floor(MAX_DEFAULT_COPIED_EDGES / edges));
+  return Math.min(availableParallelism(), MAX_DEFAULT_THREADS, copies);
 }

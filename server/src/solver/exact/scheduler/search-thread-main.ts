@@ -1,43 +1,58 @@
-// The entry point of the exact solver's second thread. The first thread ends it.
+// The entry point of each further thread of the exact solver. The first thread ends it.
 import { workerData } from 'node:worker_threads';
-import { loadSolver } from '../../lp/load';
-import type { Solver } from '../../lp/model';
-import { LP_ENGINE } from '../engines/table';
+import { laterEngines } from '../engines/table';
 import { Component } from '../model/component';
-import { runFor } from '../model/work';
-import { reasonOf, type SearchThreadData, type SearchThreadMessage } from './thread-messages';
+import { Portfolio, solverFor } from './portfolio';
+import {
+  applyNews,
+  messagesOn,
+  reasonOf,
+  type News,
+  type SearchThreadData,
+  type SearchThreadMessage,
+} from './thread-messages';
 
-const TURN_MILLISECONDS = 5;
+const MILLISECONDS_FOR_EACH_COMPONENT = 20;
 
-const { components, upperBounds, lowerBounds, port } = workerData as SearchThreadData;
+const { thread, threads, components: given, solved, port } = workerData as SearchThreadData;
 
 function send(message: SearchThreadMessage): void {
   port.postMessage(message);
 }
 
-/** Returns a function that gives the engine one turn, and tells whether it needs another. */
-function startEngine(index: number, solver: Solver): () => boolean {
-  const component = new Component(components[index].graph, components[index].problem);
-  const sharedUpper = (): number => Number(Atomics.load(upperBounds, index));
-  const solvedElsewhere = (): boolean => Number(Atomics.load(lowerBounds, index)) >= sharedUpper();
-  const budget = { shouldStop: solvedElsewhere, secondsLeft: () => Infinity };
-  const work = LP_ENGINE.start(component, solver, budget);
-  return () => {
-    component.upper = Math.min(component.upper, sharedUpper());
-    const upperBefore = component.upper;
-    const { milliseconds, steps, done } = runFor(work, TURN_MILLISECONDS, () => component.solved);
-    const set = component.upper < upperBefore ? component.best : undefined;
-    send({ type: 'turn', index, milliseconds, steps, lower: component.lower, set });
-    const finished = done || component.solved || solvedElsewhere();
-    if (finished) work.return();
-    return !finished;
-  };
+function takeTurn(portfolio: Portfolio, index: number): void {
+  const { component } = portfolio;
+  const { improvements } = component;
+  const turn = portfolio.advance();
+  const set = component.improvements > improvements ? Int32Array.from(component.best) : undefined;
+  send({ type: 'turn', ...turn, index, lower: component.lower, set });
 }
 
 async function solveAll(): Promise<void> {
-  const solver = await loadSolver('highs');
-  let running = components.map((_, index) => startEngine(index, solver));
-  while (running.length > 0) running = running.filter((takeTurn) => takeTurn());
+  const components = given.map(({ graph, problem, fraction, best }) => {
+    const component = new Component(graph, problem, fraction);
+    component.offer(best);
+    return component;
+  });
+  const engines = laterEngines(thread, threads);
+  const solver = await solverFor(engines, components);
+  const portfolios = components.map((component, index) => {
+    const shouldStop = (): boolean => Atomics.load(solved, index) === 1;
+    const portfolio = new Portfolio(component);
+    const budget = { shouldStop, secondsLeft: () => Infinity };
+    portfolio.add(engines, { budget, seed: thread, solver });
+    return portfolio;
+  });
+  while (portfolios.some(({ isIdle }) => !isIdle)) {
+    portfolios.forEach((portfolio, index) => {
+      const end = performance.now() + MILLISECONDS_FOR_EACH_COMPONENT;
+      while (!portfolio.isIdle && performance.now() < end) {
+        for (const news of messagesOn<News>(port)) applyNews(components[news.index], news);
+        takeTurn(portfolio, index);
+      }
+      if (portfolio.isIdle) portfolio.close();
+    });
+  }
 }
 
 solveAll().catch((error: unknown) => send({ type: 'failed', reason: reasonOf(error) }));

@@ -1,24 +1,31 @@
-// What the exact solver's two threads tell each other.
-import type { MessagePort } from 'node:worker_threads';
-import type { Graph } from '../../../core/graph/instance';
-import type { Problem } from '../../../core/problems';
-import type { Effort } from '../model/work';
+// What the exact solver's first thread and a further one tell each other.
+import { receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
+import type { Component } from '../model/component';
+import type { Turn } from './portfolio';
 
-export interface SearchThreadData {
-  readonly components: readonly { readonly graph: Graph; readonly problem: Problem }[];
-  /** The first thread keeps these up to date in shared memory, one for each component. */
-  readonly upperBounds: BigInt64Array;
-  readonly lowerBounds: BigInt64Array;
+/** Which of how many threads, counting from 1. */
+export interface ThreadPlace {
+  readonly thread: number;
+  readonly threads: number;
+}
+
+export interface SearchThreadData extends ThreadPlace {
+  readonly components: readonly Pick<Component, 'graph' | 'problem' | 'fraction' | 'best'>[];
+  /** Shared memory, with 1 for each solved component. An LP solve that cannot pause reads it. */
+  readonly solved: Uint8Array;
   readonly port: MessagePort;
 }
 
-/** One turn of the second thread on one component. */
-export interface TurnMessage extends Effort {
-  readonly type: 'turn';
+/** What one side knows of a component. This is all that the first thread sends. */
+export interface News {
   readonly index: number;
   readonly lower: number;
-  /** Present if the turn found a better set. */
-  readonly set?: readonly number[];
+  /** Present if there is a better set. */
+  readonly set?: Int32Array;
+}
+
+export interface TurnMessage extends News, Turn {
+  readonly type: 'turn';
 }
 
 export interface FailureMessage {
@@ -27,6 +34,19 @@ export interface FailureMessage {
 }
 
 export type SearchThreadMessage = TurnMessage | FailureMessage;
+
+/** The set goes first: the bound holds only for sets that are cheaper than the sender's. */
+export function applyNews(component: Component, { set, lower }: News): void {
+  if (set) component.offer(Array.from(set));
+  component.raise(lower);
+}
+
+/** The messages that have arrived. The threads are too busy to receive events. */
+export function* messagesOn<Message>(port: MessagePort): Generator<Message, void, void> {
+  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
+    yield next.message as Message;
+  }
+}
 
 export function reasonOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -10,7 +10,7 @@ import type { Component } from '../../model/component';
 import type { Multigraph } from '../../model/multigraph';
 import type { Work } from '../../model/work';
 import { Presolver } from '../../presolve/rules';
-import { cliqueCuts } from './cliques';
+import { CliqueSeparator } from './cliques';
 import { strengthened, TOLERANCE, unitCut, type Cut } from './cut';
 import { CutModel, FREE, KEPT, TAKEN, type NodeSolution } from './cut-model';
 import { DensitySeparator } from './density';
@@ -34,6 +34,7 @@ export class BranchAndCut {
   private readonly random = seededRandom(3);
   private readonly model: CutModel;
   private readonly density: DensitySeparator;
+  private readonly cliques: CliqueSeparator;
   private readonly presolver: Presolver;
   private readonly cycles: CycleOracle | undefined;
 
@@ -44,6 +45,7 @@ export class BranchAndCut {
   ) {
     this.model = new CutModel(solver, component.graph.cost);
     this.density = new DensitySeparator(component, this.random);
+    this.cliques = new CliqueSeparator(component.multigraph, this.random, true);
     if (forbidsCycles(component.problem)) {
       this.cycles = new CycleOracle(searchGraph(component.graph), true);
     }
@@ -127,7 +129,7 @@ export class BranchAndCut {
 
   private *separate(x: Float64Array, depth: number): Work<Cut[]> {
     const dense = yield* this.density.separate(x);
-    const cliques = yield* cliqueCuts(this.component.multigraph, x, this.random);
+    const cliques = yield* this.cliques.separate(x);
     const cuts = cliques.concat(dense.map((cut) => strengthened(cut, x)));
     if (depth === 0 || hasTerminals(this.component.problem)) {
       const cycles = this.cycles?.violated(floatingPoint(x), this.budget) ?? [];

@@ -1,4 +1,4 @@
-import type { Multigraph } from '../../model/multigraph';
+import type { Component } from '../../model/component';
 import type { Work } from '../../model/work';
 import type { EntryBound } from './entry-bound';
 import { connect, CYCLIC, DELETED, FIRST_BLOCK, type Table } from './table';
@@ -7,17 +7,17 @@ import { connect, CYCLIC, DELETED, FIRST_BLOCK, type Table } from './table';
 const MAX_COMPARISONS = 64;
 
 /**
- * Marks the entries that no set lighter than `limit` needs. The bound or the edges inside the scope
+ * Marks the entries that no set cheaper than the incumbent needs. The bound or the edges inside the scope
  * may rule an entry out. Or another entry dominates it: that one has no extra connections, deletes
  * at most one extra vertex, and weighs no more even with that vertex.
  */
 export function* findUseless(
   table: Table,
-  graph: Multigraph,
+  component: Component,
   entryBound: EntryBound,
-  limit: number,
 ): Work<Uint8Array> {
-  const { scope, states, weight, size } = table;
+  const { multigraph: graph, upper: limit } = component;
+  const { scope, states, weight, fraction, size } = table;
   const { length } = scope;
   const places = scope.map((_, i) => i);
   const edges: number[] = [];
@@ -41,7 +41,14 @@ export function* findUseless(
     return true;
   };
 
-  const isDominated = (entry: number, rivals: readonly number[], most: number): boolean => {
+  const isDominated = (
+    entry: number,
+    rivals: readonly number[],
+    extra = 0,
+    extraFraction = 0,
+  ): boolean => {
+    const most = weight[entry] - extra;
+    const mostFraction = fraction[entry] - extraFraction;
     const own = entry * length;
     const count = Math.min(rivals.length, MAX_COMPARISONS);
     for (let r = 0; r < count && weight[rivals[r]] <= most; r++) {
@@ -54,7 +61,8 @@ export function* findUseless(
         const required = block === CYCLIC ? CYCLIC : states[own + block - FIRST_BLOCK];
         if (states[own + i] !== required) break;
       }
-      if (i === length) return true;
+      if (i < length) continue;
+      if (weight[rivals[r]] - most <= mostFraction - fraction[rivals[r]]) return true;
     }
     return false;
   };
@@ -82,7 +90,7 @@ export function* findUseless(
     for (const entry of group) {
       done++;
       if (done % 1024 === 0) yield;
-      if (!isDominated(entry, lasting, weight[entry])) lasting.push(entry);
+      if (!isDominated(entry, lasting)) lasting.push(entry);
     }
     groups.set(pattern, lasting);
   }
@@ -92,9 +100,9 @@ export function* findUseless(
       const rivals = pattern & (1 << i) ? undefined : groups.get(pattern | (1 << i));
       if (!rivals) continue;
       const extra = graph.weight[scope[i]];
+      const extraFraction = component.fraction?.[scope[i]] ?? 0;
       for (const entry of group) {
-        if (!useless[entry] && isDominated(entry, rivals, weight[entry] - extra))
-          useless[entry] = 1;
+        if (!useless[entry] && isDominated(entry, rivals, extra, extraFraction)) useless[entry] = 1;
       }
       done += group.length;
       if (done > 4096) {

@@ -69,10 +69,7 @@ export class DynamicProgram {
         const last = i === tables.length - 1;
         table = yield* this.join(tables[i], table, last);
         if (!table || store.size > MAX_STORED_SETS) return;
-        table.finish(
-          last ? yield* findUseless(table, graph, entryBound, component.upper) : undefined,
-          store,
-        );
+        table.finish(last ? yield* findUseless(table, component, entryBound) : undefined, store);
       }
       if (table.size === 0) return component.raise(Infinity);
       if (table.scope.length === 0) solution = store.union(solution, table.setOf(0));
@@ -111,7 +108,7 @@ export class DynamicProgram {
     );
     for (const state of states) {
       if (scope.some((v, i) => state[i] === DELETED && this.graph.weight[v] === Infinity)) continue;
-      table.put(Uint8Array.from(state), 0, EMPTY, EMPTY, EMPTY);
+      table.put(Uint8Array.from(state), 0, 0, EMPTY, EMPTY, EMPTY);
     }
     return table;
   }
@@ -147,6 +144,7 @@ export class DynamicProgram {
       share + (forget ? this.entryBound.shareOf(scope[0]) : 0),
       Math.min(MAX_ENTRIES, 2 * Math.max(left.size, right.size)),
     );
+    const ownFraction = this.component.fractionOf([scope[0]]);
     const base = Uint8Array.from(scope, (_, i) => FIRST_BLOCK + i);
     const state = new Uint8Array(length);
     const combine = (a: number, matches: readonly number[]): void => {
@@ -161,8 +159,9 @@ export class DynamicProgram {
         const pays = forget && state[0] === DELETED;
         if (forget) dropFirst(state);
         const total = left.weight[a] + right.weight[b] + (pays ? weight[scope[0]] : 0);
+        const fraction = left.fraction[a] + right.fraction[b] + (pays ? ownFraction : 0);
         const own = pays ? SetStore.single(scope[0]) : EMPTY;
-        result.put(state, total, left.setOf(a), right.setOf(b), own);
+        result.put(state, total, fraction, left.setOf(a), right.setOf(b), own);
       }
     };
     for (let a = 0, pairs = 0; a < left.size; a++) {

@@ -63,6 +63,8 @@ export class Table {
   size = 0;
   states: Uint8Array;
   weight: Float64Array;
+  /** What the weights leave out of the costs; usually 0. */
+  fraction: Float64Array;
   /** Three sets of a `SetStore` for each entry. Their union is stored only if the entry is kept. */
   private sets: Int32Array;
   private hashes: Int32Array;
@@ -82,13 +84,21 @@ export class Table {
     const capacity = 2 ** Math.ceil(Math.log2(Math.max(4, expectedSize)));
     this.states = new Uint8Array(capacity * scope.length);
     this.weight = new Float64Array(capacity);
+    this.fraction = new Float64Array(capacity);
     this.sets = new Int32Array(3 * capacity);
     this.hashes = new Int32Array(capacity);
     this.slots = new Int32Array(2 * capacity);
   }
 
   /** Adds the state, or improves its entry. */
-  put(state: Uint8Array, weight: number, first: number, second: number, third: number): void {
+  put(
+    state: Uint8Array,
+    weight: number,
+    fraction: number,
+    first: number,
+    second: number,
+    third: number,
+  ): void {
     if (this.size === this.weight.length) this.grow();
     const { states, slots, hashes } = this;
     const { length } = this.scope;
@@ -110,10 +120,11 @@ export class Table {
       let i = 0;
       while (i < length && states[entry * length + i] === state[i]) i++;
       if (i < length) continue;
-      if (this.weight[entry] <= weight) return;
+      if (this.weight[entry] - weight <= fraction - this.fraction[entry]) return;
       break;
     }
     this.weight[entry] = weight;
+    this.fraction[entry] = fraction;
     this.sets[3 * entry] = first;
     this.sets[3 * entry + 1] = second;
     this.sets[3 * entry + 2] = third;
@@ -135,13 +146,14 @@ export class Table {
 
   /** Keeps the entries not marked in `dropped`, each with one set. Nothing can be added after. */
   finish(dropped: Uint8Array | undefined, store: SetStore): void {
-    const { states, sets, weight } = this;
+    const { states, sets, weight, fraction } = this;
     const { length } = this.scope;
     let size = 0;
     for (let entry = 0; entry < this.size; entry++) {
       if (dropped?.[entry]) continue;
       for (let i = 0; i < length; i++) states[size * length + i] = states[entry * length + i];
       weight[size] = weight[entry];
+      fraction[size] = fraction[entry];
       const both = store.union(sets[3 * entry], sets[3 * entry + 1]);
       sets[3 * size] = store.union(both, sets[3 * entry + 2]);
       size++;
@@ -154,6 +166,7 @@ export class Table {
   private grow(): void {
     this.states = doubled(this.states);
     this.weight = doubled(this.weight);
+    this.fraction = doubled(this.fraction);
     this.sets = doubled(this.sets);
     this.hashes = doubled(this.hashes);
     const slots = new Int32Array(2 * this.slots.length);

@@ -1,25 +1,16 @@
-import { adjacencyOf, type Adjacency } from '../../../../core/graph/adjacency';
 import type { Component } from '../../model/component';
 import type { Multigraph } from '../../model/multigraph';
+import { DELETED, Remainder, ROOT } from './remainder';
 
-const ROOT = -1;
-const DELETED = -2;
 const UNSET = -3;
+const CHANCE_OF_MEETING_POINT = 0.6;
 
 /**
  * What stays of a graph, with each edge owned by one end: `parent` points along the edge a vertex
  * owns. A forest has a root in each tree; in pfds a component may close into one cycle instead.
  */
-export class Forest {
-  readonly deleted: number[] = [];
-  weight = 0;
-  /** Arcs and tree edges looked at so far. */
-  steps = 0;
-  private readonly arcs: Adjacency;
-  private readonly cost: Float64Array;
-  private readonly loops: readonly number[];
+export class Forest extends Remainder {
   private readonly cyclesAllowed: number;
-  private readonly parent: Int32Array;
   /** The walk that passed each vertex, or its negative if the current move deletes the vertex. */
   private readonly walkAt: Float64Array;
   private readonly walkStart: Int32Array;
@@ -27,15 +18,10 @@ export class Forest {
   private readonly evicted: Int32Array;
   private walks = 0;
 
-  constructor(
-    { graph, multigraph, best }: Component,
-    private readonly random: () => number,
-  ) {
-    this.arcs = adjacencyOf(graph);
-    this.cost = graph.cost;
-    this.loops = multigraph.loops;
+  constructor(component: Component, random: () => number) {
+    super(component, random);
+    const { graph, multigraph, best } = component;
     this.cyclesAllowed = multigraph.cyclesAllowed;
-    this.parent = new Int32Array(graph.n).fill(UNSET);
     this.walkAt = new Float64Array(graph.n);
     this.walkStart = new Int32Array(graph.n);
     this.path = new Int32Array(graph.n + 1);
@@ -46,6 +32,7 @@ export class Forest {
   /** Starts from a feasible set: peels the leaves of what stays, which leaves only cycles. */
   private startFrom({ neighbours }: Multigraph, set: readonly number[]): void {
     const { parent, loops } = this;
+    parent.fill(UNSET);
     for (const v of set) this.markDeleted(v);
     const open = (u: number): boolean => parent[u] === UNSET;
     const degree = neighbours.map((list, v) => list.filter(open).length + 2 * loops[v]);
@@ -61,26 +48,7 @@ export class Forest {
     }
   }
 
-  private markDeleted(v: number): void {
-    this.parent[v] = DELETED;
-    this.deleted.push(v);
-    this.weight += this.cost[v];
-  }
-
-  /** Tries to put back a random deleted vertex. A higher temperature accepts a greater loss. */
-  move(temperature: number): void {
-    const { deleted, cost } = this;
-    const place = Math.floor(this.random() * deleted.length);
-    const v = deleted[place];
-    const acceptedLoss = -temperature * Math.log(1 - this.random());
-    if (!this.insert(v, cost[v] + acceptedLoss)) return;
-    deleted[place] = deleted[deleted.length - 1];
-    deleted.pop();
-    this.weight -= cost[v];
-  }
-
-  /** Adds v, if deleting at most `allowance` of weight breaks the cycles that it closes. */
-  private insert(v: number, allowance: number): boolean {
+  protected insert(v: number, allowance: number): boolean {
     const { parent, walkAt, walkStart, path, evicted, cost } = this;
     const { start, neighbour } = this.arcs;
     this.steps++;
@@ -141,7 +109,7 @@ export class Forest {
   /** An affordable vertex of `path`. The meeting point is favoured: it may break later cycles too. */
   private chooseVictim(length: number, meeting: number, allowance: number): number {
     const { path, cost } = this;
-    if (cost[meeting] <= allowance && this.random() < 0.6) return meeting;
+    if (cost[meeting] <= allowance && this.random() < CHANCE_OF_MEETING_POINT) return meeting;
     const offset = Math.floor(this.random() * length);
     for (let i = 0; i < length; i++) {
       const u = path[(offset + i) % length];
@@ -170,15 +138,5 @@ export class Forest {
       if (this.parent[neighbour[arc]] === v) this.parent[neighbour[arc]] = ROOT;
     }
     this.markDeleted(v);
-  }
-
-  /** Makes `from` the root of its tree, and hangs it below v. */
-  private hang(from: number, v: number): void {
-    for (let at = from, above = v; at !== ROOT;) {
-      const next = this.parent[at];
-      this.parent[at] = above;
-      above = at;
-      at = next;
-    }
   }
 }

@@ -1,7 +1,7 @@
-import { seededRandom } from '../../../core/numbers/random';
-import type { Component } from '../model/component';
-import type { Work } from '../model/work';
-import { BranchAndReduce } from './branch-and-reduce';
+import { seededRandom } from '../../../../core/numbers/random';
+import type { Component } from '../../model/component';
+import type { Work } from '../../model/work';
+import { BranchAndReduce } from '../branch-and-reduce';
 
 const NODES_FOR_EACH_REGION = 200;
 
@@ -9,9 +9,9 @@ const NODES_FOR_EACH_REGION = 200;
  * Large neighbourhood search: fixes the incumbent outside a random region, and solves the region
  * by branch and reduce. It never ends by itself.
  */
-export function* searchNeighbourhoods(component: Component): Work {
+export function* searchNeighbourhoods(component: Component, seed = 1): Work {
   const { n, neighbours } = component.multigraph;
-  const random = seededRandom(2);
+  const random = seededRandom(seed + 1);
   const search = new BranchAndReduce(component);
   let size = 30;
   for (;;) {
