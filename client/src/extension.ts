@@ -8,6 +8,7 @@ import { registerImport } from './commands/importing';
 import { registerNewGraph } from './commands/new-graph';
 import { registerRuns } from './commands/runs';
 import { registerSets } from './commands/sets';
+import { provideCodeLenses, refitLenses } from './lenses';
 import { registerStatus } from './status';
 import { registerGraphView } from './view';
 
@@ -24,17 +25,19 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
         ownCommands: true,
         settings: vscode.workspace.getConfiguration('fvsg'),
       }),
+      middleware: { provideCodeLenses },
       synchronize: { configurationSection: 'fvsg' },
     },
   );
-  registerRuns(context, client);
+  const isDrawn = registerGraphView(context, client);
+  registerRuns(context, client, isDrawn);
   registerSets(context, client);
   registerChoices(context, client);
   registerComparison(context, client);
   registerExports(context, client);
   registerImport(context, client);
   registerStatus(context, client);
-  registerGraphView(context, client);
+  refitLenses(context, client);
   registerNewGraph(context);
   await client.start();
 }

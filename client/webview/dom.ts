@@ -3,17 +3,24 @@
 type Child = Node | string | false | undefined;
 type Attributes = Readonly<Record<string, string | undefined>>;
 
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Attributes = {},
-  ...children: Child[]
-): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
+function filled<Made extends Element>(made: Made, attributes: Attributes, children: Child[]): Made {
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined) made.setAttribute(name, value);
   }
   fill(made, ...children);
   return made;
+}
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  return filled(document.createElement(tag), attributes, children);
+}
+
+export function svgElement(tag: string, attributes: Attributes, ...children: Child[]): SVGElement {
+  return filled(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 }
 
 export function fill(parent: Element, ...children: Child[]): void {
@@ -63,10 +70,11 @@ export function iconButton(
   label: string,
   act: () => void,
 ): HTMLButtonElement {
-  const namespace = 'http://www.w3.org/2000/svg';
-  const picture = document.createElementNS(namespace, 'svg');
-  picture.setAttribute('viewBox', '0 0 16 16');
-  picture.appendChild(document.createElementNS(namespace, 'path')).setAttribute('d', ICONS[icon]);
+  const picture = svgElement(
+    'svg',
+    { viewBox: '0 0 16 16' },
+    svgElement('path', { d: ICONS[icon] }),
+  );
   return button(picture, act, { class: 'icon', title: label, 'aria-label': label });
 }
 

@@ -6,7 +6,7 @@ import { Pointers } from './canvas/pointers';
 import { Stage } from './canvas/stage';
 import { DeletionLine } from './controls/deletion-line';
 import { Notices } from './controls/notices';
-import { renderSummary, summary } from './controls/summary';
+import { busy, renderSummary, summary } from './controls/summary';
 import { Toolbar } from './controls/toolbar';
 import { element } from './dom';
 import { host } from './host';
@@ -23,7 +23,7 @@ const deletionLine = new DeletionLine(state);
 summary.append(deletionLine.root);
 const pointers = new Pointers(stage, state);
 const drawer = new Drawer(state, stage);
-const picture = element('div', { id: 'picture' }, stage.root, notices.floating);
+const picture = element('div', { id: 'picture' }, stage.root, notices.floating, busy);
 document.body.append(
   toolbar.root,
   element('main', {}, summary, notices.strip, picture, legend),
@@ -35,7 +35,7 @@ state.onChange = () => {
   toolbar.render();
   notices.render();
   pointers.hover(undefined);
-  for (const part of [summary, legend, drawer.root]) part.hidden = !shown;
+  for (const part of [summary, busy, legend, drawer.root]) part.hidden = !shown;
   if (!shown) return stage.show(undefined);
   const figure = state.figure(shown);
   renderSummary(shown.model);

@@ -50,6 +50,7 @@ export {
   type DocumentParams,
   type DocumentStatus,
   type InitializationOptions,
+  type LensTitles,
   type Outcome,
   type ServerCommand,
 } from './protocol/messages';
@@ -59,6 +60,7 @@ export {
   VIEW_REQUEST,
   type ExportChoice,
   type FromWebview,
+  type Milestone,
   type Neighbourhood,
   type RowView,
   type RunView,

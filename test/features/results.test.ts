@@ -6,6 +6,7 @@ import { PLAIN_TEXT } from '../../server/src/features/markup';
 import { compareTableOf } from '../../server/src/features/results/comparison';
 import { diagnosticsOf } from '../../server/src/features/results/diagnostics';
 import { hoverAt } from '../../server/src/features/results/hover';
+import { inlayHintsIn } from '../../server/src/features/results/inlay-hints';
 import { lensesOf } from '../../server/src/features/results/lenses';
 import { statusOf } from '../../server/src/features/results/status';
 import { analyse } from '../../server/src/language/analyse';
@@ -84,19 +85,44 @@ test('an unfinished search is not called the optimum, in the lens or the compari
 });
 
 test('a range of which only some vertices are deleted is marked as partial', () => {
-  const run = { status: 'feasible', set: [0, 1] };
+  const run = {
+    algorithm: 'exact',
+    status: 'feasible',
+    set: [0, 1],
+    cost: whole(2),
+    lowerBound: whole(1),
+  };
   const { marks } = statusOf(stateOf('clique v1..v4\nvertex v1..v2', { run }));
   expect(marks.partial.map(({ start }) => start.line)).toEqual([0]);
   expect(marks.whole.map(({ start }) => start.line)).toEqual([1]);
 });
 
 test.each([
-  ['', 0],
-  ['a -- b\nb -- c', 1],
-  ['# One\r\n# Two\r\na -- b', 2],
-  ['# Long\n'.repeat(30), 0],
-])('the action lenses of %j are on line %i', (text, line) => {
-  expect(lensesOf(stateOf(text), true).at(-1).range.start.line).toBe(line);
+  ['an exact value', { value: { value: 4 / 3, exact: '4/3' } }, 'LP = 4/3'],
+  ['a long fraction', { value: { value: 71633 / 3680, exact: '71633/3680' } }, 'LP ≈ 19.47'],
+  ['a bound alone', { status: 'stopped', value: about(19.4699) }, 'LP ≥ 19.46'],
+  [
+    'two bounds',
+    { status: 'stopped', value: about(34_270.9), upperBound: about(34_295.1) },
+    'LP 34270–34296',
+  ],
+])('at half width, the one row of lenses is short and true for %s', (_, fields, title) => {
+  const lenses = lensesOf(stateOf('# K4\nclique a b c d', { lp: { ...LP, ...fields } }), true);
+  expect(new Set(lenses.map(({ range }) => range.start.line))).toEqual(new Set([0]));
+  const titles = lenses.map(({ command, data }) =>
+    'narrow' in data ? data.narrow : command.title,
+  );
+  expect(titles[0]).toBe(title);
+  expect(titles.filter(Boolean).join(' | ').length).toBeLessThanOrEqual(66);
+});
+
+test('brief hints leave out zeros, and keep two decimals', () => {
+  const lp = { ...LP, upperBound: LP.value, x: Float64Array.of(0, 1e-9, 0.417293, 1) };
+  const state = stateOf('clique a b c d', { lp });
+  const range = { start: { line: 0, character: 0 }, end: { line: 1, character: 0 } };
+  const labels = (detail) => inlayHintsIn(state, range, detail).map(({ label }) => label);
+  expect(labels('brief')).toEqual(['x≈0.42', 'x≈1']);
+  expect(labels('full')).toEqual(['x≈0', 'x≈1e-9', 'x≈0.417293', 'x≈1']);
 });
 
 test('the server and the manifest agree on the default settings', () => {

@@ -44,7 +44,12 @@ describe('results', () => {
 
   it('that were stopped say so, with the bound rounded down', async () => {
     const lp = await computed('clique 1..4', { kind: 'lp', relaxation: 'cycle' });
-    const result = { ...lp.result, status: 'stopped', value: { value: 2 / 3, exact: null } };
+    const result = {
+      ...lp.result,
+      status: 'stopped',
+      upperBound: null,
+      value: { value: 2 / 3, exact: null },
+    };
     expect(viewOf({ ...stateOf('clique 1..4'), lp: { ...lp, result } }, {}).lp.summary).toMatch(
       /LP stopped, bound 0\.666666;/,
     );

@@ -94,8 +94,11 @@ test('the top lens shows the LP value, the optimum and the gap', async () => {
 test('inlay hints follow each definition, and can be turned off', async () => {
   const graph = await solved(BUTTERFLY);
   const hints = await graph.request('textDocument/inlayHint', WHOLE_FILE);
-  expect(hints.map(({ label }) => label)).toEqual(['x=1/3', ...Array(4).fill('x=0')]);
+  expect(hints.map(({ label }) => label)).toEqual(['x=1/3']);
   expect(hints[0].position).toEqual({ line: 2, character: 9 });
+  await server.configure({ inlayHintDetail: 'full' });
+  const all = await graph.request('textDocument/inlayHint', WHOLE_FILE);
+  expect(all.map(({ label }) => label)).toEqual(['x=1/3', ...Array(4).fill('x=0')]);
   await server.configure({ inlayHints: false });
   expect(await graph.request('textDocument/inlayHint', WHOLE_FILE)).toEqual([]);
   await server.configure({});

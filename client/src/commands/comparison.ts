@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { COMPARISON, type CompareTable, type Outcome } from '../../../server/src/shared';
 import { onDocumentChanged } from '../changes';
-import { execute, registerGraphCommand, report } from './execute';
+import { execute, executeQuietly, registerGraphCommand, report } from './execute';
 import { renderPage, renderTable, type PageMessage } from './comparison-page';
 
 const VIEW_TYPE = 'fvsg.comparison';
@@ -40,7 +40,7 @@ export function registerComparison(context: vscode.ExtensionContext, client: Lan
     const title = `Compare ${fileNameOf(uri)}`;
     if (known) known.reveal(undefined, true);
     else adopt(vscode.window.createWebviewPanel(VIEW_TYPE, title, place, OPTIONS), uri);
-    const outcome = await execute(client, 'fvsg.compare', uri);
+    const outcome = await executeQuietly(client, 'fvsg.compare', uri);
     // The panel shows the results, so only warnings and errors need a notification.
     return outcome.severity === 'information' ? outcome : report(outcome);
   });

@@ -43,11 +43,11 @@ export function registerGraphCommand<Result>(
   context.subscriptions.push(vscode.commands.registerCommand(command, handler));
 }
 
-/** Runs a command on the server. Cancelling its progress stops it, and still gives an outcome. */
-export async function execute(
+async function executeWithProgress(
+  location: vscode.ProgressLocation,
   client: LanguageClient,
   command: ServerCommand,
-  ...args: unknown[]
+  args: unknown[],
 ): Promise<Outcome> {
   const workDoneToken = randomUUID();
   const cancellation = new vscode.CancellationTokenSource();
@@ -56,7 +56,7 @@ export async function execute(
   let timer: NodeJS.Timeout | undefined;
 
   function showProgress(title: string): void {
-    const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
+    const options = { location, title, cancellable: true };
     void vscode.window.withProgress(options, (progress, token) => {
       token.onCancellationRequested(() => cancellation.cancel());
       bar = progress;
@@ -85,6 +85,24 @@ export async function execute(
   listener.dispose();
   cancellation.dispose();
   return outcome;
+}
+
+/** Runs a command on the server. Cancelling its progress stops it, and still gives an outcome. */
+export function execute(
+  client: LanguageClient,
+  command: ServerCommand,
+  ...args: unknown[]
+): Promise<Outcome> {
+  return executeWithProgress(vscode.ProgressLocation.Notification, client, command, args);
+}
+
+/** The same where a panel shows the progress and has a Stop button. */
+export function executeQuietly(
+  client: LanguageClient,
+  command: ServerCommand,
+  ...args: unknown[]
+): Promise<Outcome> {
+  return executeWithProgress(vscode.ProgressLocation.Window, client, command, args);
 }
 
 /** Shows the outcome's message, if it has one, and passes the outcome on. */

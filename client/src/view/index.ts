@@ -6,11 +6,14 @@ import { GraphPanel } from './panel';
 
 const VIEW_TYPE = 'fvsg.graph';
 
+/** Whether the drawing of this document is on the screen. */
+export type IsDrawn = (uri: string) => boolean;
+
 /** One panel, which follows the .fvsg editor in use. */
 export function registerGraphView(
   context: vscode.ExtensionContext,
   client: BaseLanguageClient,
-): void {
+): IsDrawn {
   const folder = vscode.Uri.joinPath(context.extensionUri, 'dist', 'webview');
   let view: GraphPanel | undefined;
 
@@ -56,4 +59,5 @@ export function registerGraphView(
     }),
     onDocumentChanged(client, (uri) => view?.changed(uri)),
   );
+  return (uri) => view?.shows(uri) ?? false;
 }

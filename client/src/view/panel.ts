@@ -15,8 +15,9 @@ import { revealVertex, verticesAtCursor } from './link';
 import { pageOf } from './page';
 
 /** All that the page may ask the editor to do. */
-function commandOf(action: Algorithm | 'stop' | 'export'): string {
+function commandOf(action: Algorithm | 'stop' | 'insert' | 'export'): string {
   if (action === 'stop') return 'fvsg.stop';
+  if (action === 'insert') return 'fvsg.insertSet';
   if (action === 'export') return 'fvsg.exportDrawing';
   return ALGORITHM_DEFINITIONS[action].command;
 }
@@ -57,6 +58,10 @@ export class GraphPanel {
 
   get active(): boolean {
     return this.panel.active;
+  }
+
+  shows(uri: string): boolean {
+    return this.panel.visible && this.uri.toString() === uri;
   }
 
   reveal(uri: vscode.Uri): void {
@@ -104,8 +109,7 @@ export class GraphPanel {
         revealVertex(this.client, this.uri, message.name, this.panel.viewColumn).catch(this.log);
         break;
       case 'command':
-        // The view shows a run's result itself, and a notification would cover its panes.
-        void vscode.commands.executeCommand(commandOf(message.command), this.uri, { quiet: true });
+        void vscode.commands.executeCommand(commandOf(message.command), this.uri);
         break;
       case 'exported':
         this.pendingExport?.resolve(message.data);

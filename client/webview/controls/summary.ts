@@ -1,4 +1,4 @@
-// The results in words. Its height does not change while the user types, or the drawing would jump.
+// The results in words. Work in progress floats over the drawing, so typing does not move it.
 import {
   ALGORITHM_DEFINITIONS,
   ALGORITHMS,
@@ -8,6 +8,7 @@ import {
 } from '../../../server/src/shared';
 import { button, element, fill } from '../dom';
 import { host } from '../host';
+import { historyChart, renderHistory } from './history-chart';
 
 const lpLine = element('div', { id: 'lp', class: 'line' });
 const runLine = element('div', { id: 'run', class: 'line' });
@@ -15,20 +16,22 @@ const bar = element('div', { id: 'bar', class: 'line' });
 const stop = button('Stop', () => host.postMessage({ type: 'command', command: 'stop' }), {
   class: 'link',
 });
+const insert = button('Insert', () => host.postMessage({ type: 'command', command: 'insert' }), {
+  class: 'link',
+  title: 'Write this set into the file as a delete line',
+});
 const activity = element('span', { id: 'activity', class: 'cut muted' });
 
 export const summary = element(
   'section',
   { id: 'summary', 'aria-label': 'Results' },
-  element(
-    'div',
-    { class: 'line' },
-    lpLine,
-    element('span', { class: 'line busy' }, activity, stop),
-  ),
+  lpLine,
   runLine,
   bar,
+  historyChart,
 );
+
+export const busy = element('div', { id: 'busy', class: 'line' }, activity, stop);
 
 export function runButtons(algorithms: readonly Algorithm[]): HTMLElement[] {
   return algorithms.map((command) =>
@@ -48,15 +51,16 @@ export function renderSummary(model: ViewModel): void {
   const { lp, run, size } = model;
   fill(lpLine, ...words(lp ?? { summary: size, outdated: false }));
   activity.textContent = model.activity ? `${model.activity}…` : '';
-  stop.hidden = !model.activity;
-  if (run) fill(runLine, ...words(run));
+  busy.hidden = !model.activity;
+  renderHistory(run);
+  if (run) fill(runLine, ...words(run), !run.outdated && !run.isRunning && run.bar && insert);
   else if (runLine.firstChild !== invitation[0]) fill(runLine, ...invitation);
   bar.hidden = !run?.bar;
   if (run?.bar) renderBar(run.bar);
 }
 
 function words({ summary, outdated }: Pick<RunView, 'summary' | 'outdated'>): HTMLElement[] {
-  const text = element('span', { class: 'cut', title: summary }, summary);
+  const text = element('span', {}, summary);
   return outdated ? [element('span', { class: 'badge' }, 'outdated'), text] : [text];
 }
 

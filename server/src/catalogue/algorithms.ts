@@ -3,6 +3,8 @@ import { requireRelaxation, type Relaxation } from './relaxations';
 
 export interface AlgorithmDefinition {
   readonly title: string;
+  /** Where there is little room. */
+  readonly shortTitle: string;
   /** One line, for lists. */
   readonly summary: string;
   /** The editor's command that runs it. package.json must list it too, and a test checks that. */
@@ -32,6 +34,7 @@ function factorOfRounding(problem: Problem, relaxation?: Relaxation): number | u
 const DEFINITIONS = {
   'primal-dual': {
     title: 'Primal-dual',
+    shortTitle: 'Primal-dual',
     summary: 'Raise duals, then reverse-delete',
     command: 'fvsg.primalDual',
     takesRelaxation: false,
@@ -43,6 +46,7 @@ const DEFINITIONS = {
   },
   'iterative-rounding': {
     title: 'Iterative rounding',
+    shortTitle: 'Rounding',
     summary: 'Take the large x, and solve again',
     command: 'fvsg.iterativeRounding',
     takesRelaxation: true,
@@ -54,6 +58,7 @@ const DEFINITIONS = {
   },
   exact: {
     title: 'Exact',
+    shortTitle: 'Exact',
     summary: 'Search for a proved optimum',
     command: 'fvsg.exact',
     takesRelaxation: false,

@@ -3,6 +3,7 @@ import type { Algorithm } from '../catalogue/algorithms';
 import type { Instance } from '../core/graph/instance';
 import type { Problem } from '../core/problems';
 import type { Analysis } from '../language/analysis';
+import type { Milestone } from '../protocol/view';
 import type { CompareResult, LpResult, PointResult, SolveResult } from '../schema/results';
 
 /** A result with the instance that its vertex numbers refer to. */
@@ -23,6 +24,8 @@ export interface DocumentState {
   readonly lp?: Computed<LpResult>;
   /** The last algorithm that the user ran, or its best answer so far. */
   readonly run?: Computed<SolveResult>;
+  /** How `run` got there. The last entry is for its end, or for now. */
+  readonly history?: readonly Milestone[];
   /** The exact solver's background answer, on small graphs. */
   readonly optimum?: Computed<SolveResult>;
   readonly comparison?: Computed<CompareResult>;

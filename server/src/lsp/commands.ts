@@ -22,6 +22,7 @@ import { CONJECTURE_NOTICE, describeInterval, describeProblemAndLp } from '../wo
 import { listInFull } from '../wording/names';
 import { describeCost, describeRun } from '../wording/runs';
 import type { OpenDocument } from './documents/open-document';
+import { RunHistory } from './documents/run-history';
 import { insertSet, openRemainder } from './set-commands';
 
 export interface CommandContext {
@@ -102,12 +103,18 @@ async function solve(
   const assignment = openDocument.assign({ ...solveTask(openDocument, algorithm), ...extras });
   const { instance, key } = assignment;
   const report = begin(title, () => openDocument.run.stop());
+  const history = searches ? new RunHistory() : undefined;
+  openDocument.history = history;
   const run = await openDocument.run.run({
     ...assignment,
     streams: true,
-    onProgress: (partial) => report(describeCost(partial)),
+    onProgress(partial) {
+      history?.record(partial);
+      report(describeCost(partial));
+    },
   });
   if (!run) return superseded(openDocument, key, title);
+  history?.record(run);
   if (run.status === 'infeasible') return warn(describeRun(instance, run));
   const set = listInFull(instance, run.set);
   const threadFailure = describeThreadFailure(run);

@@ -40,8 +40,9 @@ export function registerSolving(connection: Connection, workspace: Workspace): v
   });
 
   connection.languages.inlayHint.on(({ textDocument, range }) => {
-    const state = workspace.settings().inlayHints ? stateOf(textDocument.uri) : undefined;
-    return state ? inlayHintsIn(state, range) : [];
+    const { inlayHints, inlayHintDetail } = workspace.settings();
+    const state = inlayHints ? stateOf(textDocument.uri) : undefined;
+    return state ? inlayHintsIn(state, range, inlayHintDetail) : [];
   });
 
   connection.onRequest(STATUS, ({ uri }: DocumentParams) => {

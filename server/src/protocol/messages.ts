@@ -29,10 +29,22 @@ export interface DocumentStatus {
   readonly problem: Problem;
   readonly relaxation: string;
   readonly summary: string;
+  /** The last run of an algorithm on this graph, in one line. */
+  readonly run?: string;
   readonly activity?: string;
   readonly failure?: string;
   /** Mentions of the chosen vertices. `partial` holds ranges that name other vertices too. */
   readonly marks: { readonly whole: readonly Range[]; readonly partial: readonly Range[] };
+}
+
+/**
+ * The `data` of a lens: its title in a full and in a half-width editor, where null leaves it out.
+ * A row of lenses cannot wrap. So a client that uses these must show the whole result elsewhere.
+ */
+export interface LensTitles {
+  readonly wide?: string | null;
+  readonly narrow?: string | null;
+  readonly tooltip?: string;
 }
 
 export interface CompareTableRow {

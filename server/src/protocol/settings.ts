@@ -5,6 +5,7 @@ export interface Settings {
   readonly solver: SolverName;
   readonly timeLimit: number;
   readonly inlayHints: boolean;
+  readonly inlayHintDetail: 'brief' | 'full';
   readonly backgroundOptimum: boolean;
   readonly autoSolveMaxEdges: number;
 }
@@ -13,6 +14,7 @@ export const DEFAULT_SETTINGS: Settings = {
   solver: 'highs',
   timeLimit: 20,
   inlayHints: true,
+  inlayHintDetail: 'brief',
   backgroundOptimum: true,
   autoSolveMaxEdges: 1_000_000,
 };
@@ -23,6 +25,7 @@ const RULES: Record<keyof Settings, [string, (value: unknown) => boolean]> = {
   solver: [SOLVERS.join(' or '), (value) => SOLVERS.includes(value as SolverName)],
   timeLimit: ['a number of seconds above 0', (value) => typeof value === 'number' && value > 0],
   inlayHints: ['true or false', isBoolean],
+  inlayHintDetail: ['brief or full', (value) => value === 'brief' || value === 'full'],
   backgroundOptimum: ['true or false', isBoolean],
   autoSolveMaxEdges: ['a number, 0 or more', (value) => typeof value === 'number' && value >= 0],
 };

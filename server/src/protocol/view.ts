@@ -46,6 +46,13 @@ export interface LpView {
   readonly rowCount: number;
 }
 
+/** What a run had reached, so many seconds after its start. */
+export interface Milestone {
+  readonly seconds: number;
+  readonly cost: number;
+  readonly bound: number;
+}
+
 export interface RunView {
   readonly id: number;
   readonly summary: string;
@@ -58,6 +65,9 @@ export interface RunView {
     readonly cost: string;
     readonly ratio?: string;
   };
+  /** Only for a search that has taken over a second. */
+  readonly history?: readonly Milestone[];
+  readonly isRunning: boolean;
   /** With a frame for the start and one for the end; 0 if the run has no steps. */
   readonly stepCount: number;
   readonly algorithm: Algorithm;
@@ -122,7 +132,7 @@ export type FromWebview =
   | { readonly type: 'ready' }
   | { readonly type: 'query'; readonly params: ViewParams }
   | { readonly type: 'reveal'; readonly name: string }
-  | { readonly type: 'command'; readonly command: Algorithm | 'stop' | 'export' }
+  | { readonly type: 'command'; readonly command: Algorithm | 'stop' | 'insert' | 'export' }
   /** The answer to `export`. A PNG is in base 64. */
   | { readonly type: 'exported'; readonly data: string }
   | { readonly type: 'exportFailed'; readonly reason: string };

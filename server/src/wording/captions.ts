@@ -10,8 +10,8 @@ export function captionOfLp(lp: LpResult, isRunning = false): string {
   return describeProblemAndLp(lp, isRunning) + warning;
 }
 
-export function captionOfRun(run: SolveResult): string {
+export function captionOfRun(run: SolveResult, isRunning = false): string {
   const size =
     run.status === 'infeasible' ? '' : `${counted(run.set.length, 'vertex', 'vertices')}, `;
-  return `${titleOfRun(run)}: ${size}${describeCost(run)}`;
+  return `${titleOfRun(run, isRunning)}: ${size}${describeCost(run)}`;
 }

@@ -46,24 +46,24 @@ function fractionOf({ value, exact }: Quantity): Fraction {
 }
 
 /** Cuts a non-negative number to a few digits, always in one direction. */
-function directed(quantity: Quantity, direction: 'floor' | 'ceil'): string {
+function directed(quantity: Quantity, direction: 'floor' | 'ceil', digits: number): string {
   const { value } = quantity;
   if (value === Infinity) return '∞';
   const leadingPlace = Number(value.toExponential().split('e')[1]);
-  const lastPlace = leadingPlace - digitsFor(value) + 1;
+  const lastPlace = leadingPlace - digits + 1;
   const units = fractionOf(quantity).div(parseRational(`1e${lastPlace}`));
   // A double keeps up to 15 digits, so this prints the same digits without zeros at the end.
   return String(Number(`${units[direction]().toFraction()}e${lastPlace}`));
 }
 
 /** A decimal that is not above the quantity. */
-export function decimalBelow(quantity: Quantity): string {
-  return directed(quantity, 'floor');
+export function decimalBelow(quantity: Quantity, digits = digitsFor(quantity.value)): string {
+  return directed(quantity, 'floor', digits);
 }
 
 /** A decimal that is not below the quantity. */
-export function decimalAbove(quantity: Quantity): string {
-  return directed(quantity, 'ceil');
+export function decimalAbove(quantity: Quantity, digits = digitsFor(quantity.value)): string {
+  return directed(quantity, 'ceil', digits);
 }
 
 /** A lower bound that is still one as printed: a decimal is rounded down. */

@@ -1,67 +1,58 @@
+// One row of lenses above the text: the results, and then the actions.
 import type { CodeLens } from 'vscode-languageserver';
 import { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from '../../catalogue/algorithms';
-import type { ServerCommand } from '../../protocol/messages';
-import { describeCost, titleOfRun } from '../../wording/runs';
+import type { LensTitles, ServerCommand } from '../../protocol/messages';
+import { briefCost } from '../../wording/brief';
+import { wasCutShort } from '../../wording/stops';
 import { current, type DocumentState } from '../state';
-import { summaryOf } from './status';
+import { briefSummaryOf, runSummaryOf, summaryOf } from './status';
 
-type Button = readonly [title: string, command: ServerCommand | 'fvsg.showGraph' | ''];
-
-type Action = readonly [name: Algorithm | 'compare', title: string, command: ServerCommand];
-
-const ACTIONS: readonly Action[] = [
-  ...ALGORITHMS.map((name): Action => {
-    const { title, command } = ALGORITHM_DEFINITIONS[name];
-    return [name, title, command];
-  }),
-  ['compare', 'Compare', 'fvsg.compare'],
-];
-
-const MAX_HEADER_LINES = 10;
-
-/**
- * A row of lenses cannot wrap, and one row of everything would not fit beside the drawing. So the
- * actions go on the second line, or below the opening comment if that is short.
- */
-function lineOfActions({ document }: DocumentState): number {
-  const opening = document.getText({
-    start: { line: 0, character: 0 },
-    end: { line: MAX_HEADER_LINES + 1, character: 0 },
-  });
-  const afterComment = opening
-    .split(/\r\n?|\n/, MAX_HEADER_LINES + 1)
-    .findIndex((line) => !/^\s*#/.test(line));
-  return afterComment < 0 ? 0 : Math.min(Math.max(1, afterComment), document.lineCount - 1);
+interface Button extends LensTitles {
+  readonly title: string;
+  readonly command: ServerCommand | 'fvsg.showGraph' | '';
 }
 
+const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
 function results(state: DocumentState): Button[] {
-  const buttons: Button[] = [[summaryOf(state), 'fvsg.chooseRelaxation']];
+  const buttons: Button[] = [
+    { title: summaryOf(state), command: 'fvsg.chooseRelaxation', narrow: briefSummaryOf(state) },
+  ];
   const lp = current(state.lp);
   if (state.solving) {
-    buttons.push(['Stop', 'fvsg.stop']);
+    buttons.push({ title: 'Stop', command: 'fvsg.stop' });
   } else if (!state.analysis.hasErrors && (!lp || lp.status === 'stopped')) {
-    buttons.push(['Solve LP', 'fvsg.solveLp']);
+    buttons.push({ title: 'Solve LP', command: 'fvsg.solveLp', narrow: 'Solve' });
   }
-  const run = current(state.run);
-  if (run) {
-    const title = titleOfRun(run, state.running?.includes(run.algorithm));
-    buttons.push([`${title}: ${describeCost(run)}`, '']);
-  }
+  const run = runSummaryOf(state);
+  if (run) buttons.push({ title: run, command: '', wide: null, narrow: null });
   return buttons;
+}
+
+function stopButton(title: string): Button {
+  return { title: `Stop ${title.toLowerCase()}`, command: 'fvsg.stop', narrow: 'Stop' };
+}
+
+function algorithmButton(state: DocumentState, algorithm: Algorithm): Button {
+  const { title, shortTitle, command } = ALGORITHM_DEFINITIONS[algorithm];
+  if (state.running?.includes(algorithm)) return stopButton(title);
+  const button = { title, command, narrow: shortTitle };
+  const run = current(state.run);
+  if (run?.algorithm !== algorithm) return button;
+  const wide = `${title}${wasCutShort(run) ? ' (stopped)' : ''}: ${briefCost(run)}`;
+  return { ...button, wide, tooltip: runSummaryOf(state) };
 }
 
 /** `canDraw`: whether the editor has the graph view. */
 export function lensesOf(state: DocumentState, canDraw: boolean): CodeLens[] {
-  const actions = ACTIONS.map(([action, title, command]): Button =>
-    state.running?.includes(action)
-      ? [`Stop ${title.toLowerCase()}`, 'fvsg.stop']
-      : [title, command],
-  );
-  if (canDraw) actions.push(['Show graph', 'fvsg.showGraph']);
-  const row = (line: number, buttons: Button[]): CodeLens[] =>
-    buttons.map(([title, command]) => ({
-      range: { start: { line, character: 0 }, end: { line, character: 0 } },
-      command: { title, command, arguments: [state.document.uri] },
-    }));
-  return [...row(0, results(state)), ...row(lineOfActions(state), actions)];
+  const buttons = results(state);
+  for (const algorithm of ALGORITHMS) buttons.push(algorithmButton(state, algorithm));
+  const isComparing = state.running?.includes('compare');
+  buttons.push(isComparing ? stopButton('Compare') : { title: 'Compare', command: 'fvsg.compare' });
+  if (canDraw) buttons.push({ title: 'Show graph', command: 'fvsg.showGraph', narrow: null });
+  return buttons.map(({ title, command, ...data }) => ({
+    range: FILE_START,
+    command: { title, command, arguments: [state.document.uri] },
+    data,
+  }));
 }

@@ -1,24 +1,33 @@
 import type { Range } from 'vscode-languageserver';
 import { formatBound, formatQuantity, ratioOf } from '../../core/numbers/format';
+import type { Quantity } from '../../core/numbers/rational';
 import type { DocumentStatus } from '../../protocol/messages';
+import { briefLp, briefQuantity } from '../../wording/brief';
 import { describeProblemAndLp } from '../../wording/lp';
+import { describeCost, titleOfRun } from '../../wording/runs';
 import { rangeOf } from '../source';
 import { current, type DocumentState } from '../state';
 
 const MAX_MARKS = 20_000;
+const MAX_BRIEF_LENGTH = 20;
 
-function describeOptimum(state: DocumentState): string[] {
+function provedOptimum(state: DocumentState): Quantity | undefined {
   const runs = [current(state.run), current(state.optimum)];
   const compared = current(state.comparison)?.best;
-  const proved = compared?.optimal ? compared : runs.find((run) => run?.status === 'optimal');
+  return (compared?.optimal ? compared : runs.find((run) => run?.status === 'optimal'))?.cost;
+}
+
+/** What is known of the optimum, and the gap. */
+export function describeOptimum(state: DocumentState): string[] {
+  const proved = provedOptimum(state);
   if (!proved) {
     const best = current(state.optimum);
     if (best?.status !== 'feasible') return [];
     return [`optimum between ${formatBound(best.lowerBound)} and ${formatQuantity(best.cost)}`];
   }
   const lp = current(state.lp);
-  const gap = lp?.status === 'optimal' && ratioOf(proved.cost, lp.value);
-  const optimum = `optimum ${formatQuantity(proved.cost)}`;
+  const gap = lp?.status === 'optimal' && ratioOf(proved, lp.value);
+  const optimum = `optimum ${formatQuantity(proved)}`;
   return gap ? [optimum, `gap ${formatQuantity(gap)}`] : [optimum];
 }
 
@@ -32,6 +41,22 @@ export function summaryOf(state: DocumentState): string {
   if (state.analysis.hasErrors) return `${old ?? problem} · fix the errors to solve`;
   if (state.solving) return `${old ?? problem} · solving ${relaxation}…`;
   return `${problem}: ${state.failure ?? `${relaxation} LP not solved`}`;
+}
+
+/** The same in about 20 characters. */
+export function briefSummaryOf(state: DocumentState): string {
+  const lp = current(state.lp);
+  if (state.analysis.hasErrors) return 'Fix the errors';
+  if (!lp) return state.solving ? 'Solving…' : state.failure ? 'LP failed' : 'LP not solved';
+  const optimum = provedOptimum(state);
+  const both = optimum && `${briefLp(lp)} · opt ${briefQuantity(optimum)}`;
+  return both && both.length <= MAX_BRIEF_LENGTH ? both : briefLp(lp);
+}
+
+/** One line on the last run, unless the graph has changed since. */
+export function runSummaryOf(state: DocumentState): string | undefined {
+  const run = current(state.run);
+  return run && `${titleOfRun(run, state.running?.includes(run.algorithm))}: ${describeCost(run)}`;
 }
 
 function marksOf(state: DocumentState): DocumentStatus['marks'] {
@@ -60,5 +85,6 @@ export function statusOf(state: DocumentState): DocumentStatus {
   const { document, problem, relaxation, activity, failure } = state;
   const summary = summaryOf(state);
   const marks = marksOf(state);
-  return { version: document.version, problem, relaxation, summary, activity, failure, marks };
+  const run = runSummaryOf(state);
+  return { version: document.version, problem, relaxation, summary, run, activity, failure, marks };
 }

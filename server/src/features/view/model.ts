@@ -9,6 +9,7 @@ import { captionOfLp, captionOfRun } from '../../wording/captions';
 import { describeSize } from '../../wording/graph';
 import { describeBound } from '../../wording/runs';
 import { listLabels } from '../../wording/steps';
+import { describeOptimum } from '../results/status';
 import type { Computed, DocumentState } from '../state';
 import { deletionView } from './deletion';
 import { correspondence, drawnOf, excerptOf, type Correspondence } from './excerpt';
@@ -16,6 +17,7 @@ import { notationOf } from './notation';
 import { frameCountOf, frameOf } from './steps';
 
 const MAX_ROWS = 200;
+const MIN_SECONDS_FOR_HISTORY = 1;
 const MAX_NAMES_AT_CURSOR = 100;
 
 /** Gives each run an id, so that a step of one is never shown as a step of the other. */
@@ -36,15 +38,15 @@ export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
     activity,
     failure,
     deletion: deletionView(state, graph),
-    ...(lp && lpPart(lp, graph, state.solving)),
-    ...(run && runPart(run, correspondence(run.instance, graph), query)),
+    ...(lp && lpPart(state, lp, graph)),
+    ...(run && runPart(state, run, correspondence(run.instance, graph), query)),
   };
 }
 
 function lpPart(
+  state: DocumentState,
   lp: Computed<LpResult>,
   graph: DrawnGraph,
-  solving = false,
 ): Pick<ViewModel, 'lp' | 'obstruction'> {
   const { result, instance, outdated } = lp;
   const { toDrawn, fromDrawn } = correspondence(instance, graph);
@@ -57,7 +59,9 @@ function lpPart(
   };
   const notation = notationOf(instance);
   const view: LpView = {
-    summary: captionOfLp(result, solving && !outdated),
+    summary: outdated
+      ? captionOfLp(result)
+      : [captionOfLp(result, state.solving), ...describeOptimum(state)].join(' · '),
     outdated,
     x: fromDrawn.map((u) => (u < 0 ? null : coordinateOf(result, u))),
     rows: rows.slice(0, MAX_ROWS).map(({ title, shape, vertices, dual }) => ({
@@ -78,6 +82,7 @@ function lpPart(
 }
 
 function runPart(
+  { history, running }: DocumentState,
   run: Computed<SolveResult>,
   match: Correspondence,
   { step }: ViewQuery,
@@ -86,10 +91,14 @@ function runPart(
   const id = runIds.get(result) ?? ++lastRunId;
   runIds.set(result, id);
   const stepCount = frameCountOf(result);
+  const isRunning = running?.includes(result.algorithm) ?? false;
+  const isLong = (history?.at(-1)?.seconds ?? 0) > MIN_SECONDS_FOR_HISTORY;
   const view: RunView = {
     id,
     algorithm: result.algorithm,
-    summary: captionOfRun(result),
+    summary: captionOfRun(result, isRunning),
+    history: isLong ? history : undefined,
+    isRunning,
     outdated,
     set: drawnOf(result.set, match),
     bar: result.status === 'infeasible' ? undefined : barOf(result),

@@ -9,6 +9,7 @@ import { Background } from './background';
 import type { DocumentHost } from './host';
 import { JobTracker, type Assignment } from './job-tracker';
 import { ParsedDocument } from './parsed-document';
+import type { RunHistory } from './run-history';
 import { warmStartFrom } from './warm-start';
 
 /** Long enough to let a burst of edits pass, and too short to notice. */
@@ -24,6 +25,7 @@ export class OpenDocument {
   readonly run = new JobTracker<SolveTask>(this.changed);
   readonly comparison = new JobTracker<CompareTask>(this.changed);
   readonly exporting = new JobTracker<Task>(this.changed);
+  history?: RunHistory;
   private timer?: NodeJS.Timeout;
 
   constructor(
@@ -58,13 +60,15 @@ export class OpenDocument {
       this.exporting.runningTask && 'Exporting',
       solving ? `Solving ${relaxation}` : undefined,
     ];
+    const run = this.run.computed(graphKey);
     return {
       document,
       analysis,
       problem: analysis.problem,
       relaxation,
       lp: this.lp.computed(lpKey),
-      run: this.run.computed(graphKey),
+      run,
+      history: this.history?.leadingTo(run?.result, algorithm !== undefined),
       comparison: this.comparison.computed(graphKey),
       ...this.background.results(graphKey),
       solving,
