@@ -93,6 +93,11 @@ export default defineConfig(
     'The checker and its oracles must work without an LP solver.',
   ),
   border(
+    inServer('solver/proofs'),
+    [...EDITOR, '**/certificates/proof/**'],
+    'The search for a proof must share no code with its checker.',
+  ),
+  border(
     inServer('language', 'wording', 'formats', 'generators', 'drawing'),
     [...EDITOR, ...folders('solver')],
     'This layer neither solves nor knows the editor.',

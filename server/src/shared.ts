@@ -49,6 +49,7 @@ export {
   type CompareTableRow,
   type DocumentParams,
   type DocumentStatus,
+  WITHOUT_PROOF,
   type InitializationOptions,
   type LensTitles,
   type Outcome,

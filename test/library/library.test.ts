@@ -23,6 +23,15 @@ test('reads costs exactly, and leaves the graph unchanged', async () => {
   expect(graph.export()).toEqual(before);
 });
 
+test('proves the optimum, but only for the exact solver', async () => {
+  const graph = graphOf(randomEdges(7, 21));
+  expect(await solve(graph, { algorithm: 'exact', prove: true })).toMatchObject({
+    status: 'optimal',
+    certificate: { proof: { bound: '5' } },
+  });
+  await expect(solve(graph, { prove: true })).rejects.toThrow(/needs the algorithm exact/);
+});
+
 test('gives back keys as they are', async () => {
   const keys = ['', 'caf\u00e9', 'cafe\u0301'];
   const { set } = await solve(graphOf(keys.map((key) => [key, key])));

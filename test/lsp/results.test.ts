@@ -190,6 +190,20 @@ describe('commands', () => {
     const result = JSON.parse((await graph.execute('fvsg.exportResult', 'lp')).text);
     expect(result).toMatchObject({ exact: '1/3', certificate: { bound: '1/3' } });
   });
+
+  test('the export of an exact run has the set that is shown, and a proof', async () => {
+    const graph = server.open('clique a b c d e f g\n');
+    const exported = async (...args) =>
+      JSON.parse((await graph.execute('fvsg.exportResult', 'exact', ...args)).text);
+    await graph.execute('fvsg.exact');
+    const shown = await exported('without-proof');
+    expect(shown.certificate.version).toBe(1);
+    expect(await exported()).toMatchObject({
+      status: 'optimal',
+      set: shown.set,
+      certificate: { version: 2, proof: { bound: '5' } },
+    });
+  });
 });
 
 test('the solver is a setting', async () => {

@@ -1,7 +1,12 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { ALGORITHM_DEFINITIONS, ALGORITHMS, type ServerCommand } from '../../../server/src/shared';
+import {
+  ALGORITHM_DEFINITIONS,
+  ALGORITHMS,
+  WITHOUT_PROOF,
+  type ServerCommand,
+} from '../../../server/src/shared';
 import { execute, registerGraphCommand, report } from './execute';
 import { notify } from '../notify';
 
@@ -20,19 +25,24 @@ const MODELS: readonly ExportChoice[] = ['lp', 'mps'].flatMap((format) =>
 );
 
 const CERTIFIED = 'With a certificate that "fvsg verify" checks';
-const PARTLY_CERTIFIED = 'With a certificate of the primal-dual bound only';
+const PROVED = 'With a proof of optimality that "fvsg verify" checks';
+const PARTLY_CERTIFIED = 'Quicker, but its certificate does not cover the search';
+
+function resultChoice(label: string, description: string, ...args: string[]): ExportChoice {
+  return { label, description, args, ending: `-${args[0]}.json` };
+}
+
 const RESULTS: readonly ExportChoice[] = [
-  ['lp', 'LP solution', CERTIFIED],
-  ...ALGORITHMS.map((name) => {
+  resultChoice('LP solution', CERTIFIED, 'lp'),
+  ...ALGORITHMS.flatMap((name) => {
     const { title, searches } = ALGORITHM_DEFINITIONS[name];
-    return [name, title, searches ? PARTLY_CERTIFIED : CERTIFIED];
+    if (!searches) return [resultChoice(title, CERTIFIED, name)];
+    return [
+      resultChoice(title, PROVED, name),
+      resultChoice(`${title}, without a proof`, PARTLY_CERTIFIED, name, WITHOUT_PROOF),
+    ];
   }),
-].map(([name, label, description]) => ({
-  label,
-  description,
-  args: [name],
-  ending: `-${name}.json`,
-}));
+];
 
 /** Beside the graph, or in the workspace if the graph has never been saved. */
 function suggestedUri(graph: vscode.Uri, ending: string): vscode.Uri | undefined {

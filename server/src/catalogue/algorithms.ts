@@ -80,6 +80,9 @@ export const ALGORITHM_DEFINITIONS: Readonly<
 
 export const ALGORITHMS = Object.keys(DEFINITIONS) as readonly Algorithm[];
 
+/** Those that can be asked for a proof of optimality. */
+export const SEARCHING_ALGORITHMS = ALGORITHMS.filter((name) => DEFINITIONS[name].searches);
+
 export const DEFAULT_ALGORITHM: Algorithm = 'primal-dual';
 
 /** What the editor runs in the background to find the optimum of a small graph. */

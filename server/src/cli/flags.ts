@@ -22,6 +22,7 @@ export interface Flags {
   readonly json?: boolean;
   readonly output?: string;
   readonly certificate?: boolean;
+  readonly prove?: boolean;
   readonly tolerance?: number;
   readonly set?: string;
   readonly setFile?: string;
@@ -84,6 +85,12 @@ export const FLAG = {
   algorithm: (description: string) => oneOf('--algorithm <name>', description, ALGORITHMS),
   solver: () => oneOf('--solver <name>', 'the LP solver', SOLVERS).default('highs'),
   certificate: () => new Option('--certificate', 'print JSON with a proof for "fvsg verify"'),
+  prove: () =>
+    new Option('--prove', 'exact: print JSON with a proof of optimality for "fvsg verify"').implies(
+      {
+        certificate: true,
+      },
+    ),
   tolerance: () =>
     new Option(
       '--tolerance <share>',

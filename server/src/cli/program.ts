@@ -65,6 +65,7 @@ export function createProgram(handOver: () => void): Command {
     FLAG.solver(),
     FLAG.certificate(),
     FLAG.threads(),
+    FLAG.prove(),
     FLAG.stats(),
   ]);
   command('compare', 'run every relaxation and algorithm', compare, [FLAG.solver()]);

@@ -1,5 +1,10 @@
 import type { AbstractGraph } from 'graphology-types';
-import { ALGORITHM_DEFINITIONS, ALGORITHMS, DEFAULT_ALGORITHM } from '../catalogue/algorithms';
+import {
+  ALGORITHM_DEFINITIONS,
+  ALGORITHMS,
+  DEFAULT_ALGORITHM,
+  SEARCHING_ALGORITHMS,
+} from '../catalogue/algorithms';
 import { UNATTENDED_SEARCH_SECONDS } from '../catalogue/polytope-limits';
 import { DEFAULT_RELAXATION, requireRelaxation } from '../catalogue/relaxations';
 import { SOLVERS, type SolverName } from '../catalogue/solvers';
@@ -59,10 +64,15 @@ export async function solve(
       `threads is a whole number from 1 to ${MAX_THREADS}, not ${String(threads)}.`,
     );
   }
+  const { prove } = options;
+  if (prove && !ALGORITHM_DEFINITIONS[algorithm].searches) {
+    throw new RangeError(`prove needs the algorithm ${SEARCHING_ALGORITHMS.join(' or ')}.`);
+  }
   const { instance, choices, relaxation, limits, jobs } = prepare(graph, options);
   const task: SolveTask = {
     kind: 'solve',
     ...choices,
+    ...(prove && { prove, certificate: true }),
     algorithm,
     threads,
     relaxation: ALGORITHM_DEFINITIONS[algorithm].takesRelaxation ? relaxation : undefined,

@@ -35,6 +35,8 @@ export interface SolveOptions extends LpOptions {
   algorithm?: Algorithm;
   /** How many threads `exact` may use. The default follows the machine's cores. */
   threads?: number;
+  /** For `exact`: add a certificate that proves the optimum, or the best bound reached. */
+  prove?: boolean;
   /** Called with each better set or bound while the algorithm runs. */
   onProgress?: (best: SolveResult) => void;
 }
@@ -45,7 +47,7 @@ export interface Result {
   vertices: number;
   edges: number;
   /** Set if the run did not reach its end. */
-  stopReason?: 'interrupted' | 'numerical';
+  stopReason?: 'interrupted' | 'numerical' | 'size';
   /** When infeasible: undeletable vertices that form a forbidden subgraph. */
   obstruction?: string[];
   certificate?: object;

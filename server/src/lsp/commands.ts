@@ -10,7 +10,7 @@ import { relaxationsOf } from '../catalogue/relaxations';
 import { PROBLEMS } from '../core/problems';
 import { compareTableOf, describeTable } from '../features/results/comparison';
 import { current } from '../features/state';
-import type { Outcome, ServerCommand } from '../protocol/messages';
+import { WITHOUT_PROOF, type Outcome, type ServerCommand } from '../protocol/messages';
 import { toJson } from '../schema/json';
 import { asciiJson } from '../schema/json-text';
 import type { CompareResult } from '../schema/results';
@@ -20,6 +20,7 @@ import { describeThreadFailure } from '../wording/engines';
 import { describeObstruction } from '../wording/graph';
 import { CONJECTURE_NOTICE, describeInterval, describeProblemAndLp } from '../wording/lp';
 import { listInFull } from '../wording/names';
+import { describeUnfinishedProof } from '../wording/proofs';
 import { describeCost, describeRun } from '../wording/runs';
 import type { OpenDocument } from './documents/open-document';
 import { RunHistory } from './documents/run-history';
@@ -212,19 +213,28 @@ async function exportResult(context: CommandContext): Promise<Outcome> {
   if (!what) return QUIET;
   requireValid(openDocument);
   const { analysis, key, relaxation } = openDocument.parsed;
+  const run = current(openDocument.state.run);
+  const shown = run?.algorithm === what ? run : undefined;
+  const prove =
+    what !== 'lp' && ALGORITHM_DEFINITIONS[what].searches && context.args[1] !== WITHOUT_PROOF;
   const task: LpTask | SolveTask =
     what === 'lp'
       ? { kind: 'lp', ...openDocument.taskFields, relaxation }
-      : solveTask(openDocument, what);
-  const shown = current(openDocument.state.run);
-  begin('Exporting the result', () => openDocument.exporting.stop());
+      : { ...solveTask(openDocument, what), prove, knownSet: shown?.set };
+  const title = prove ? 'Proving the optimum' : 'Exporting the result';
+  const report = begin(title, () => openDocument.exporting.stop());
   const result =
-    shown?.algorithm === what && shown.certificate
+    shown?.certificate && !prove
       ? shown
-      : await openDocument.exporting.run(openDocument.assign<Task>({ ...task, certificate: true }));
+      : await openDocument.exporting.run({
+          ...openDocument.assign<Task>({ ...task, certificate: true }),
+          onProgress: (partial) => partial.kind === 'solve' && report(describeCost(partial)),
+        });
   if (result?.kind !== 'lp' && result?.kind !== 'solve')
     return superseded(openDocument, key, 'The export');
   const text = `${asciiJson(toJson(analysis.instance, result))}\n`;
+  const unfinished = prove && result.kind === 'solve' && describeUnfinishedProof(result);
+  if (unfinished) return { ...warn(unfinished), text };
   return {
     ...(result.stopReason
       ? warn('The work stopped early. The exported result is marked as stopped.')

@@ -90,3 +90,6 @@ export interface Outcome {
   /** The content of an export, of a new document, or of inserted lines. */
   readonly text?: string;
 }
+
+/** As the last argument of `fvsg.exportResult`: export a search's result as it is. */
+export const WITHOUT_PROOF = 'without-proof';

@@ -1,5 +1,9 @@
+import type { Proof } from './proof';
+
 /** Stored in users' files: later releases must keep reading every version. */
 export const CERTIFICATE_VERSION = 1;
+/** Only a certificate with a `proof` has this version, so older releases read all others. */
+export const VERSION_WITH_PROOF = 2;
 
 /** An edge by its ends. A third entry picks among parallel edges, counting from 0. */
 export type EdgeName = readonly [string, string] | readonly [string, string, number];
@@ -25,4 +29,5 @@ export interface Certificate {
   readonly bound: string;
   readonly order?: readonly string[];
   readonly rows: readonly CertificateRow[];
+  readonly proof?: Proof;
 }

@@ -6,8 +6,11 @@ import type { Problem } from '../core/problems';
 import type { Certificate } from './certificate';
 import type { SolverState } from './warm-start';
 
-/** `interrupted`: the time limit or Stop. `numerical`: floating point was not precise enough. */
-export type StopReason = 'interrupted' | 'numerical';
+/**
+ * `interrupted`: the time limit or Stop. `numerical`: floating point was not precise enough.
+ * `size`: the answer, such as a proof, would be past a stated limit.
+ */
+export type StopReason = 'interrupted' | 'numerical' | 'size';
 
 /** A row that holds with equality at x. */
 export interface TightRow {
@@ -147,6 +150,8 @@ export interface SolveResult {
   readonly statistics?: readonly EngineStatistics[];
   /** Why a further thread of the exact solver failed, if one did. The result is still valid. */
   readonly searchThreadError?: string;
+  /** With `prove`: the search found that the set is optimal, though the proof may not show it. */
+  readonly foundOptimal?: boolean;
   readonly certificate?: Certificate;
 }
 

@@ -39,6 +39,10 @@ export interface SolveTask extends TaskBase {
   /** For iterative rounding. Leave it out unless the user named one. */
   readonly relaxation?: string;
   readonly certificate?: boolean;
+  /** With `certificate`, for a search: prove the optimum, and state no bound without proof. */
+  readonly prove?: boolean;
+  /** With `prove`: a feasible, minimal set. It is the answer, unless a cheaper one is found. */
+  readonly knownSet?: readonly number[];
   /** Record the steps of primal-dual or iterative rounding. */
   readonly trace?: boolean;
   /** Report what each engine of the exact solver did. */

@@ -3,6 +3,7 @@ import {
   ALGORITHMS,
   DEFAULT_ALGORITHM,
   FALLBACK_ALGORITHM,
+  SEARCHING_ALGORITHMS,
 } from '../../catalogue/algorithms';
 import { DEFAULT_RELAXATION } from '../../catalogue/relaxations';
 import { edgeCount } from '../../core/graph/instance';
@@ -14,13 +15,14 @@ import { solvePrimalDual } from '../../solver/approximation/primal-dual';
 import { describeStatistics, describeThreadFailure } from '../../wording/engines';
 import { describeMissingHelpers, reportHelpers } from '../../wording/helpers';
 import { CONJECTURE_NOTICE } from '../../wording/lp';
+import { describeUnfinishedProof } from '../../wording/proofs';
 import { reportLp, reportRun } from '../../wording/reports';
 import { printAnswer, wantsJson } from '../answer';
 import { chosenRelaxation, type Flags } from '../flags';
 import { validGraphs, type InputGraph } from '../graphs';
 import type { Invocation } from '../invocation';
 import { lpProgressPrinter, progressPrinter } from '../progress';
-import { EXIT, tell } from '../terminal';
+import { EXIT, tell, usageFailure } from '../terminal';
 
 /** On a graph this small, primal-dual is quick for every problem. */
 const MAX_EDGES_WITHOUT_WORKER = 1000;
@@ -64,8 +66,10 @@ export async function solve(
 ): Promise<number> {
   const { takesRelaxation, searches } = ALGORITHM_DEFINITIONS[flags.algorithm ?? DEFAULT_ALGORITHM];
   if (flags.threads && !searches) {
-    const names = ALGORITHMS.filter((name) => ALGORITHM_DEFINITIONS[name].searches);
-    invocation.warn(`--threads has no effect without --algorithm ${names.join(' or ')}.`);
+    invocation.warn(`--threads has no effect without --algorithm ${SEARCHING_ALGORITHMS.join(' or ')}.`);
+  }
+  if (flags.prove && !searches) {
+    throw usageFailure(`--prove needs --algorithm ${SEARCHING_ALGORITHMS.join(' or ')}.`);
   }
   if (flags.relaxation && !takesRelaxation) {
     const names = ALGORITHMS.filter((name) => ALGORITHM_DEFINITIONS[name].takesRelaxation);
@@ -76,6 +80,8 @@ export async function solve(
     const result = await findSet(graph, flags, invocation);
     const threadFailure = describeThreadFailure(result);
     if (threadFailure) invocation.warn(threadFailure);
+    const unfinished = flags.prove && describeUnfinishedProof(result, invocation.stoppedBy);
+    if (unfinished) invocation.warn(unfinished);
     if (flags.stats) tell(describeStatistics(result).join('\n'));
     warnOfNoCertificate(result, flags, invocation);
     await printAnswer(graph, flags, {
@@ -104,6 +110,7 @@ export async function findSet(
     algorithm,
     relaxation,
     certificate,
+    prove: flags.prove,
     statistics: flags.stats,
     threads: flags.threads,
   };

@@ -3,7 +3,7 @@ import type Fraction from 'fraction.js';
 import { ROOT_LABEL, ROW_TITLES, type RowKind, type RowName } from '../../catalogue/rows';
 import type { Instance } from '../../core/graph/instance';
 import { parseRational } from '../../core/numbers/rational';
-import { CERTIFICATE_VERSION } from '../../schema/certificate';
+import { CERTIFICATE_VERSION, VERSION_WITH_PROOF } from '../../schema/certificate';
 import type { WeightedRows } from './dual-value';
 import { ensure, reject, Rejection, type RowBook } from './rows';
 
@@ -100,9 +100,14 @@ export class ResultReader {
 
   /** A row's name is read only when it is needed, so that millions are never held at once. */
   dual(certificate: Fields): WeightedRows & { kinds: ReadonlySet<RowKind> } {
+    const { version, proof } = certificate;
     ensure(
-      certificate.version === CERTIFICATE_VERSION,
-      `The certificate has version ${quote(certificate.version)}, and this fvsg reads version ${CERTIFICATE_VERSION}.`,
+      version === CERTIFICATE_VERSION || version === VERSION_WITH_PROOF,
+      `The certificate has version ${quote(version)}, and this fvsg reads versions ${CERTIFICATE_VERSION} and ${VERSION_WITH_PROOF}.`,
+    );
+    ensure(
+      (proof !== undefined) === (version === VERSION_WITH_PROOF),
+      `A certificate has a "proof" if its version is ${VERSION_WITH_PROOF}, and only then.`,
     );
     const rows = listOf(certificate.rows, 'The certificate’s "rows"');
     ensure(rows.length <= MAX_ROWS, `The certificate has more than the limit of ${MAX_ROWS} rows.`);

@@ -12,6 +12,7 @@ import { SOLUTION_CHECKS, SolutionFacts } from './claims/solution';
 import { notProved, type Check, type Verdict } from './claims/verdict';
 import { valueOfRows } from './dual-value';
 import { fingerprintOf } from './fingerprint';
+import { checkProof } from './proof/check';
 import { fieldsOf, quote, rationalOf, ResultReader, type Fields } from './read';
 import { ensure, Rejection, RowBook } from './rows';
 
@@ -38,7 +39,7 @@ function checkDual(
   return { rowCount: rows.weights.length, kinds: rows.kinds, bound };
 }
 
-/** Checks what every other claim rests on: that the result is for this graph, and its dual. */
+/** Checks what every other claim rests on: that the result is for this graph, its dual and its proof. */
 function examine(instance: Instance, json: unknown, budget: Budget, graph6?: string): Examination {
   const result = fieldsOf(json, 'The result');
   const problem = PROBLEMS.find((candidate) => candidate === result.problem);
@@ -59,7 +60,11 @@ function examine(instance: Instance, json: unknown, budget: Budget, graph6?: str
   const book = new RowBook(instance, problem);
   const reader = new ResultReader(instance, book);
   const dual = checkDual(instance, book, reader, certificate);
-  return { instance, problem, result, certificate, book, reader, dual, budget, graph6 };
+  const proof =
+    certificate.proof === undefined
+      ? undefined
+      : checkProof(instance, problem, certificate.proof, budget);
+  return { instance, problem, result, certificate, book, reader, dual, proof, budget, graph6 };
 }
 
 /** The verdicts on the fields of one result. */

@@ -8,6 +8,7 @@ import { solveByRounding } from '../approximation/rounding';
 import { solveExact } from '../exact';
 import { loadSolver } from '../lp/load';
 import { studyPolytope } from '../polytope';
+import { solveAndProve } from '../proofs';
 import { writeModel } from '../relaxations/export/model';
 import { testPoint } from '../relaxations/queries/point';
 import { findRange } from '../relaxations/queries/range';
@@ -25,7 +26,8 @@ const ALGORITHM_RUNNERS: Readonly<Record<Algorithm, AlgorithmRunner>> = {
   'primal-dual': solvePrimalDual,
   'iterative-rounding': async (instance, task, control) =>
     solveByRounding(instance, task, await loadSolver(task.solver), control),
-  exact: solveExact,
+  exact: (instance, task, control) =>
+    (task.prove ? solveAndProve : solveExact)(instance, task, control),
 };
 
 async function dispatch(

@@ -11,7 +11,7 @@ import type { LpJson, SolveJson } from '../../../schema/json';
 import { quote } from '../read';
 import { ensure } from '../rows';
 import type { Examination } from './examination';
-import { NO_CLAIM, notProved, proved, type Check, type Checks } from './verdict';
+import { NO_CLAIM, notProved, proved, type Check, type Checks, type Verdict } from './verdict';
 
 /** The command line adds the graph's own line to the result for a graph6 file. */
 interface SharedJson extends Pick<
@@ -33,13 +33,22 @@ export const GRAPH_CHECKS: Checks<SharedJson, Examination> = {
     result.graph6 === graph6
       ? proved()
       : notProved('"graph6"', 'That "graph6" is this graph: the file writes it in another way.'),
-  certificate: ({ dual }) =>
-    proved(
-      dual.rowCount === 0
-        ? undefined
-        : `The certificate’s rows (${dual.rowCount}) are rows of this graph, and their weights are dual feasible.`,
-    ),
+  certificate: (examination) => [verdictOnRows(examination), verdictOnProof(examination)],
 };
+
+function verdictOnRows({ dual }: Examination): Verdict {
+  if (dual.rowCount === 0) return proved();
+  return proved(
+    `The certificate’s rows (${dual.rowCount}) are rows of this graph, and their weights are dual feasible.`,
+  );
+}
+
+function verdictOnProof({ certificate, proof }: Examination): Verdict {
+  if (proof)
+    return proved(`Every step of the proof (${counted(proof.lineCount, 'line')}) is sound.`);
+  if (certificate.proof === undefined) return NO_CLAIM;
+  return notProved('the proof', 'That the proof is sound: the time ran out before its end.');
+}
 
 /** For a name that says how the result was found. No proof depends on it. */
 export function describesTheRun(field: string): Check<Examination> {

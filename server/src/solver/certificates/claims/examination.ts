@@ -6,6 +6,7 @@ import { formatBound } from '../../../core/numbers/format';
 import { exactly, fromNumber, lcm, toNumber } from '../../../core/numbers/rational';
 import type { Problem } from '../../../core/problems';
 import { MAX_DENOMINATOR } from '../dual-value';
+import type { CheckedProof } from '../proof/check';
 import { fieldsOf, listOf, numberOf, rationalOf, type Fields, type ResultReader } from '../read';
 import { ensure, reject, type RowBook } from '../rows';
 
@@ -18,6 +19,8 @@ export interface Examination {
   readonly book: RowBook;
   readonly reader: ResultReader;
   readonly dual: CheckedDual;
+  /** Undefined if the certificate has no proof, or the time ran out before its end. */
+  readonly proof?: CheckedProof;
   readonly budget: Budget;
   /** The line that the graph was read from, if it came as graph6. */
   readonly graph6?: string;

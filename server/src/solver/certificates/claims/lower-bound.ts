@@ -22,6 +22,7 @@ function roundedUp(instance: Instance, bound: Fraction): Fraction {
 
 /** No feasible set costs less than this. Every claim of `solve` about the optimum rests on it. */
 export function provedLowerBound(examination: Examination): Fraction {
-  const { instance, dual } = examination;
-  return comesFromSearch(examination) ? roundedUp(instance, dual.bound) : dual.bound;
+  const { instance, dual, proof } = examination;
+  const fromDual = comesFromSearch(examination) ? roundedUp(instance, dual.bound) : dual.bound;
+  return proof?.bound.gt(fromDual) ? proof.bound : fromDual;
 }

@@ -21,8 +21,15 @@ export class Splitter {
 
   /** Removes the edges that lie on no cycle, and tells whether there were any. */
   removeBridges(graph: Multigraph): boolean {
+    const bridges = this.bridges(graph);
+    for (let i = 0; i < bridges.length; i += 2) graph.unlink(bridges[i], bridges[i + 1]);
+    return bridges.length > 0;
+  }
+
+  /** The ends of the edges that `removeBridges` removes, pair by pair. */
+  bridges(graph: Multigraph): number[] {
     // A bridge can join two cycles that are each allowed alone.
-    if (graph.cyclesAllowed > 0) return false;
+    if (graph.cyclesAllowed > 0) return [];
     const { entered, lowest, nextArc, path, sawParent } = this;
     const bridges: number[] = [];
     entered.fill(0, 0, graph.n);
@@ -59,8 +66,7 @@ export class Splitter {
         }
       }
     }
-    for (let i = 0; i < bridges.length; i += 2) graph.unlink(bridges[i], bridges[i + 1]);
-    return bridges.length > 0;
+    return bridges;
   }
 
   /** Copies of the components that have a terminal, smallest first. */

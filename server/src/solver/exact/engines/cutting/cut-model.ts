@@ -24,6 +24,8 @@ export interface NodeSolution {
   readonly bound: number;
   /** Moving a free vertex off its cheaper end adds the size of this to the bound. */
   readonly reducedCost: Float64Array;
+  /** The dual weight of each of the model's `cuts`. */
+  readonly prices: Float64Array;
   /** False if the solver was stopped or failed; x then means nothing. */
   readonly solved: boolean;
 }
@@ -57,6 +59,12 @@ export class CutModel {
 
   get cuts(): Cut[] {
     return this.rows.map(({ cut }) => cut);
+  }
+
+  /** No cost may be above the highest that the model was made with. */
+  setCosts(cost: Float64Array): void {
+    this.weight.set(cost);
+    this.model.setCosts(cost.map((each) => each / this.scale));
   }
 
   /** `decisions` has FREE, KEPT or TAKEN for each vertex. */
@@ -134,7 +142,8 @@ export class CutModel {
     });
     // More than all rounding errors together, including those of one reduced cost.
     bound -= magnitude * (2 * this.rows.length + x.length + 4) * Number.EPSILON;
-    return { x, bound, reducedCost, solved: status === 'optimal' };
+    const prices = dual.map((price) => price * this.scale);
+    return { x, bound, reducedCost, prices, solved: status === 'optimal' };
   }
 
   dispose(): void {

@@ -5,6 +5,9 @@ export interface Cut {
   readonly least: number;
 }
 
+/** Told that `cut` is the sum of `rows`, rounded by `divisor` about the 0/1 point nearest to x. */
+export type RoundingListener = (cut: Cut, rows: readonly Cut[], divisor: number) => void;
+
 /** Below this, a difference in x is taken for the solver's noise. */
 export const TOLERANCE = 1e-6;
 
@@ -40,7 +43,7 @@ export function depthOf(cut: Cut, x: Float64Array): number {
 }
 
 /** The deepest of a cut and its mixed-integer roundings, taken about the 0/1 point nearest to x. */
-export function strengthened(cut: Cut, x: Float64Array): Cut {
+export function strengthened(cut: Cut, x: Float64Array, onRounding?: RoundingListener): Cut {
   const { vertices, coefficients } = cut;
   const divisors = new Set<number>();
   let rest = cut.least;
@@ -74,6 +77,7 @@ export function strengthened(cut: Cut, x: Float64Array): Cut {
     if (depth > bestDepth) {
       best = candidate;
       bestDepth = depth;
+      onRounding?.(candidate, [cut], divisor);
     }
   }
   return best;

@@ -1,5 +1,5 @@
 import type { Work } from '../../model/work';
-import { makeCut, TOLERANCE, violationOf, type Cut } from './cut';
+import { makeCut, TOLERANCE, violationOf, type Cut, type RoundingListener } from './cut';
 
 /** The elimination is cubic, so it reads only this many of the tightest rows. */
 const MAX_ROWS = 1500;
@@ -19,7 +19,11 @@ interface Sum {
  * {0, 1/2}-cuts: half a sum of rows, rounded up. Gaussian elimination modulo 2 looks for sums that
  * are nearly tight, even on the fractional vertices and odd on the right.
  */
-export function* zeroHalfCuts(known: readonly Cut[], x: Float64Array): Work<Cut[]> {
+export function* zeroHalfCuts(
+  known: readonly Cut[],
+  x: Float64Array,
+  onRounding?: RoundingListener,
+): Work<Cut[]> {
   const distance = x.map((value) => Math.min(value, 1 - value));
   const columns = Array.from(x.keys()).filter((v) => distance[v] > TOLERANCE);
   columns.sort((u, v) => distance[v] - distance[u]);
@@ -57,12 +61,10 @@ export function* zeroHalfCuts(known: readonly Cut[], x: Float64Array): Work<Cut[
       }
     }
     const summed = rows.filter((_, row) => bits[columnWords + (row >> 5)] & (1 << row));
-    cuts.push(
-      halve(
-        summed.map(({ cut }) => cut),
-        x,
-      ),
-    );
+    const terms = summed.map(({ cut }) => cut);
+    const half = halve(terms, x);
+    cuts.push(half);
+    onRounding?.(half, terms, 2);
   };
 
   sums.forEach(inspect);
