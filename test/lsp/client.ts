@@ -18,12 +18,12 @@ export const FULL_CAPABILITIES = {
 /** Waits for what `read` gives to pass the matcher that follows. */
 export const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 20 });
 
-function connect(script, transport) {
+function connect(script, transport, launcher) {
   if (transport === 'stdio') {
     const child = spawn(process.execPath, [script, '--stdio']);
     return { child, connection: createMessageConnection(child.stdout, child.stdin) };
   }
-  const child = fork(script, ['--node-ipc'], { execArgv: [] });
+  const child = fork(script, ['--node-ipc'], { execArgv: [], ...launcher });
   const [reader, writer] = [new IPCMessageReader(child), new IPCMessageWriter(child)];
   return { child, connection: createMessageConnection(reader, writer) };
 }
@@ -32,11 +32,12 @@ export async function startServer({
   capabilities = FULL_CAPABILITIES,
   script = 'dist/server.js',
   transport = 'stdio',
+  launcher = {},
   settings = {},
   options = {},
   answers = {},
 } = {}) {
-  const { child, connection } = connect(script, transport);
+  const { child, connection } = connect(script, transport, launcher);
   const received = [];
   const record = (method, params) => void received.push({ method, params });
   connection.onNotification(record);

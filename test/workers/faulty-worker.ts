@@ -37,6 +37,10 @@ const BEHAVIOURS = {
   'fill-heap'() {
     for (;;) kept.push(new Array(100_000).fill(0.5));
   },
+  // What HiGHS throws when it reaches its 2 GB.
+  abort() {
+    throw new WebAssembly.RuntimeError('Aborted(). Build with -sASSERTIONS for more info.');
+  },
   grow() {
     const memory = new WebAssembly.Memory({ initial: 1 });
     memory.grow(2048);

@@ -134,6 +134,7 @@ describe('stopping', () => {
 test.each([
   ['exit', 'The solver failed: its thread ended with code 3.'],
   ['throw', /^The solver failed: no such row\.$/],
+  ['abort', /^The solver most likely ran out of memory\. .* 2 GB.* primal-dual\.$/],
   ['fill-heap', 'The solver ran out of memory.'],
 ])('a worker fault (%s) gives a message, and the next job works', async (behaviour, message) => {
   const run = start({ heapLimitMegabytes: 48 });

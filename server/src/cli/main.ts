@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
+import { startWithRoomForSolvers } from '../workers/relaunch';
 import { createProgram } from './program';
 import { EXIT, exitWhenFlushed, Failure, tell } from './terminal';
 
@@ -14,9 +15,11 @@ function fail(error: unknown): void {
   exitWhenFlushed(error instanceof Failure ? error.exitCode : EXIT.failed);
 }
 
-// A failed write is dealt with where it is made.
-process.stdout.on('error', () => undefined);
-process.on('uncaughtException', fail);
-createProgram(() => process.off('uncaughtException', fail))
-  .parseAsync()
-  .catch(fail);
+startWithRoomForSolvers(() => {
+  // A failed write is dealt with where it is made.
+  process.stdout.on('error', () => undefined);
+  process.on('uncaughtException', fail);
+  createProgram(() => process.off('uncaughtException', fail))
+    .parseAsync()
+    .catch(fail);
+});

@@ -8,6 +8,7 @@ import {
   type ResponseMessage,
 } from 'vscode-languageserver/node';
 import { SERVER_COMMANDS, type InitializationOptions } from '../protocol/messages';
+import { startWithRoomForSolvers } from '../workers/relaunch';
 import { clientOf } from './client';
 import { createRunners } from './documents/runners';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';
@@ -67,4 +68,4 @@ connection.onInitialize((params): InitializeResult => {
   };
 });
 
-connection.listen();
+startWithRoomForSolvers(() => connection.listen());

@@ -1,6 +1,7 @@
 // What the user is told about the exact solver's engines.
 import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
 import type { EngineStatistics, SolveResult } from '../schema/results';
+import { shortReason } from './faults';
 
 const COLUMNS: readonly (readonly [string, (engine: EngineStatistics) => string | number])[] = [
   ['engine', ({ name }) => name],
@@ -28,9 +29,8 @@ export function describeStatistics({ algorithm, statistics = [] }: SolveResult):
 /** A warning if a further thread failed, and otherwise undefined. */
 export function describeThreadFailure({ searchThreadError }: SolveResult): string | undefined {
   if (searchThreadError === undefined) return undefined;
-  const reason = searchThreadError.split('\n', 1)[0].replace(/\.$/, '');
   return (
-    `A thread of the exact solver failed: ${reason}. ` +
+    `A thread of the exact solver failed: ${shortReason(searchThreadError)}. ` +
     'The result is still valid, but the search may have been slower.'
   );
 }

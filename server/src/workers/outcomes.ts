@@ -1,5 +1,7 @@
 // What a job gives when its worker did not finish.
+import { addressSpaceLimit, SMALL_RESERVATIONS_FLAG } from '../core/address-space';
 import type { TaskResult } from '../schema/task';
+import { describeFault } from '../wording/faults';
 
 /** A worker's last report as a final answer. What it had already proved stays proved. */
 export function asInterrupted<Result extends TaskResult>(report: Result): Result {
@@ -12,15 +14,8 @@ export function asInterrupted<Result extends TaskResult>(report: Result): Result
   return report;
 }
 
-const OUT_OF_MEMORY =
-  /out of memory|memory limit|allocation failed|enlarge memory|bad_alloc|\bOOM\b/i;
-
 export function workerFailure(reason: string): Error {
-  if (OUT_OF_MEMORY.test(reason)) {
-    return new Error(
-      'The solver ran out of memory. Try a smaller graph, a smaller relaxation, or primal-dual.',
-    );
-  }
-  const firstLine = reason.split('\n', 1)[0].replace(/\.$/, '');
-  return new Error(`The solver failed: ${firstLine}.`);
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+  const missingFlag = flags.includes(SMALL_RESERVATIONS_FLAG) ? undefined : SMALL_RESERVATIONS_FLAG;
+  return new Error(describeFault(reason, { limit: addressSpaceLimit(), missingFlag }));
 }

@@ -5,6 +5,7 @@ import {
   type MessagePort,
 } from 'node:worker_threads';
 import type { SolverName } from '../catalogue/solvers';
+import { codeRangeSizeMb } from '../core/address-space';
 import type { RunRequest, WorkerReply, WorkerSetup } from './messages';
 
 export interface ThreadOptions {
@@ -44,7 +45,10 @@ export class Thread {
       execArgv: [],
       stdout: true,
       stderr: true,
-      resourceLimits: { maxOldGenerationSizeMb: heapLimitMegabytes },
+      resourceLimits: {
+        maxOldGenerationSizeMb: heapLimitMegabytes,
+        codeRangeSizeMb: codeRangeSizeMb(),
+      },
     });
     this.port.on('message', (reply: WorkerReply) => this.listener?.(reply));
     this.worker.on('error', (error: unknown) =>

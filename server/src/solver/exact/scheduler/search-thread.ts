@@ -1,4 +1,5 @@
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
+import { codeRangeSizeMb } from '../../../core/address-space';
 import { laterEngines } from '../engines/table';
 import type { Component } from '../model/component';
 import type { EngineLog } from './engine-log';
@@ -49,7 +50,11 @@ export class SearchThread {
       port: port2,
     };
     log.register(laterEngines(place.thread, place.threads), place.thread, components);
-    this.worker = new Worker(script, { workerData, transferList: [port2] });
+    this.worker = new Worker(script, {
+      workerData,
+      transferList: [port2],
+      resourceLimits: { codeRangeSizeMb: codeRangeSizeMb() },
+    });
     // For failures that the thread cannot report itself, such as a missing script. The first
     // thread is too busy to receive events, so this one arrives during `close`.
     this.worker.on('error', (error: unknown) => {
