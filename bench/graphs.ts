@@ -60,7 +60,7 @@ export function randomGraph(
   return graph;
 }
 
-function grid(side: number, seed: number, weighted: boolean): Case {
+export function grid(side: number, seed: number, weighted: boolean): Case {
   const ends: number[] = [];
   for (let v = 0; v < side * side; v++) {
     if (v % side > 0) ends.push(v - 1, v);
@@ -143,6 +143,20 @@ export function weightedGrids(data: string | undefined): Collection {
     read ?? [5, 7, 9].flatMap((side) => [1, 2, 3, 4, 5].map((i) => grid(side, i, true)));
   const title = `${cases.length} weighted ${read ? 'Carrabs' : 'generated'} grids`;
   return { title, cases, official: read?.length === 15 };
+}
+
+export function denseGraphs(data: string | undefined): Collection {
+  const read = readFolder(data, 'carrabs', /^Rand_100_3069.*\.fvs$/, readCarrabs);
+  const cases = read ?? [1, 2, 3, 4, 5].map((seed) => randomGraph(100, 3069, seed));
+  const title = `${cases.length} ${read ? 'Carrabs' : 'generated'} graphs with 100 vertices and 3,069 edges`;
+  return { title, cases, official: read?.length === 5 };
+}
+
+/** Adds a random part to each cost, with as many digits as a program prints. */
+export function withLongCosts(graph: Case): Case {
+  const random = seededRandom(graph.n);
+  const cost = graph.cost.map((whole) => (whole + random()) / 7);
+  return { ...graph, name: `${graph.name}-long`, cost, exactCost: Array.from(cost, String) };
 }
 
 export function edgeListOf({ ends, names }: Instance, between = ' '): string {

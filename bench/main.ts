@@ -11,6 +11,12 @@ import {
   benchmarkPace,
   benchmarkPeer,
 } from './parts/exact';
+import {
+  benchmarkExactDense,
+  benchmarkExactNetworks,
+  benchmarkLongCosts,
+  benchmarkThreads,
+} from './parts/exact-large';
 import { benchmarkLargeEditor } from './parts/large-editor';
 import { benchmarkLargeLp } from './parts/large-lp';
 import { benchmarkLp, benchmarkLpBaseline } from './parts/lp';
@@ -23,6 +29,10 @@ const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
   'cycle-cover': benchmarkCycleCover,
   peer: benchmarkPeer,
   grids: benchmarkGrids,
+  'exact-networks': benchmarkExactNetworks,
+  dense: benchmarkExactDense,
+  'long-costs': benchmarkLongCosts,
+  threads: benchmarkThreads,
   'pfds-sfvs': benchmarkOtherProblems,
   lp: benchmarkLp,
   'lp-baseline': benchmarkLpBaseline,

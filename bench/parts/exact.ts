@@ -6,9 +6,9 @@ import { runProcess } from '../processes';
 import type { Harness } from '../harness';
 import { formatSeconds, mean, type Row } from '../table';
 
-const PACE_SECONDS = 10;
+export const SECONDS = 10;
 
-interface Attempt {
+export interface Attempt {
   readonly graph: Case;
   readonly answer: Answer;
   readonly seconds: number;
@@ -16,15 +16,16 @@ interface Attempt {
   readonly proved: boolean;
 }
 
-async function attempt(
+export async function attempt(
   harness: Harness,
   cases: readonly Case[],
   problem: Problem,
   limit: number,
+  moreFlags: readonly string[] = [],
 ): Promise<Attempt[]> {
   const attempts: Attempt[] = [];
   for (const graph of cases) {
-    const flags = ['--algorithm', 'exact', '--time-limit', String(limit)];
+    const flags = ['--algorithm', 'exact', '--time-limit', String(limit), ...moreFlags];
     const { answer, seconds, sound } = await harness.solve(graph, problem, flags);
     const proved = sound && answer.status === 'optimal' && seconds <= limit;
     attempts.push({ graph, answer, seconds, sound, proved });
@@ -32,9 +33,18 @@ async function attempt(
   return attempts;
 }
 
+/** How far the cost is above the bound, as a share of the bound. */
+export function gapOf({ answer }: Attempt): number {
+  return answer.cost === answer.lowerBound ? 0 : answer.cost / answer.lowerBound - 1;
+}
+
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(2)}%`;
+}
+
 export async function benchmarkPace(harness: Harness): Promise<Row[]> {
   const { title, cases, official } = harness.pace;
-  const attempts = await attempt(harness, cases, 'fvs', PACE_SECONDS);
+  const attempts = await attempt(harness, cases, 'fvs', SECONDS);
   for (const { graph, answer } of attempts) harness.exactAnswers.set(graph.name, answer);
   const proved = attempts.filter((each) => each.proved);
   const quick = proved.filter(({ seconds }) => seconds <= 1).length;
@@ -43,25 +53,27 @@ export async function benchmarkPace(harness: Harness): Promise<Row[]> {
   const excesses = open.flatMap(({ graph, answer }) =>
     graph.optimum ? [answer.cost / graph.optimum - 1] : [],
   );
-  const percent = (shares: readonly number[]): string => `${(100 * mean(shares)).toFixed(2)}%`;
-  const gaps = open.map(({ answer }) => answer.cost / answer.lowerBound - 1);
-  const findings = [
-    excesses.length > 0
-      ? `${percent(excesses)} on the ${excesses.length} with a known optimum`
-      : 'none has a known optimum',
-    ...(open.length > 0 ? [`${percent(gaps)} above our own bound on all`] : []),
-  ];
+  const gap = mean(attempts.map(gapOf));
   return [
     {
-      work: `exact fvs, ${title}, ${PACE_SECONDS} s each`,
-      target: 'at least 65 PACE graphs proved, none wrong',
+      work: `exact fvs, ${title}, ${SECONDS} s each`,
+      target: 'at least 86 PACE graphs proved, none wrong',
       measured: `${proved.length} proved (${quick} within 1 s), ${wrong} wrong`,
-      met: official ? proved.length >= 65 && wrong === 0 : undefined,
+      met: official ? proved.length >= 86 && wrong === 0 : undefined,
+    },
+    {
+      work: `cost above bound, mean over all ${attempts.length}`,
+      target: 'at most 1.2%',
+      measured: percent(gap),
+      met: official ? gap <= 0.012 : undefined,
     },
     {
       work: `the ${open.length} left unproved`,
       target: 'within 1% of the known optimum, on average',
-      measured: findings.join('; '),
+      measured:
+        excesses.length > 0
+          ? `${percent(mean(excesses))} on the ${excesses.length} with a known optimum`
+          : 'none has a known optimum',
       met: official ? excesses.length === 0 || mean(excesses) <= 0.01 : undefined,
     },
   ];
@@ -85,12 +97,12 @@ export async function benchmarkCycleCover(harness: Harness): Promise<Row[]> {
   const work = 'baseline: cycle-cover integer program on glpk.js';
   let proved = 0;
   await inPairs(harness.pace.cases, async (graph) => {
-    const { seconds, answer, failure } = await runBaseline('cycleCover', graph, PACE_SECONDS);
+    const { seconds, answer, failure } = await runBaseline('cycleCover', graph, SECONDS);
     harness.record(work, graph, seconds, answer ? `cost ${answer.length}` : (failure ?? 'ended'));
     if (holdsUp(harness, work, graph, answer)) proved++;
     else if (answer) harness.accept(work, graph, 'its set is not feasible or not optimal');
   });
-  const title = `${work}, ${harness.pace.title}, ${PACE_SECONDS} s each`;
+  const title = `${work}, ${harness.pace.title}, ${SECONDS} s each`;
   return [{ work: title, target: '', measured: `${proved} proved` }];
 }
 
@@ -99,10 +111,10 @@ export async function benchmarkPeer(harness: Harness): Promise<Row[]> {
   if (!peer) return [];
   const counts = { solved: 0, 'not feasible or not optimal': 0, failed: 0, 'out of time': 0 };
   for (const graph of harness.pace.cases) {
-    const options = { input: edgeListOf(graph), limitSeconds: PACE_SECONDS };
+    const options = { input: edgeListOf(graph), limitSeconds: SECONDS };
     const { code, output, seconds } = await runProcess(peer, undefined, options);
     const set = verticesNamed(graph, output.match(/\S+/g) ?? []);
-    let outcome: keyof typeof counts = seconds >= PACE_SECONDS ? 'out of time' : 'failed';
+    let outcome: keyof typeof counts = seconds >= SECONDS ? 'out of time' : 'failed';
     if (code === 0) {
       outcome = holdsUp(harness, 'peer', graph, set) ? 'solved' : 'not feasible or not optimal';
     }
@@ -110,24 +122,24 @@ export async function benchmarkPeer(harness: Harness): Promise<Row[]> {
     harness.record('peer', graph, seconds, outcome);
   }
   const measured = Object.entries(counts).map(([outcome, count]) => `${count} ${outcome}`);
-  const work = `peer, ${harness.pace.title}, ${PACE_SECONDS} s each`;
+  const work = `peer, ${harness.pace.title}, ${SECONDS} s each`;
   return [{ work, target: '', measured: measured.join(', ') }];
 }
 
-function eachWithin(work: string, attempts: readonly Attempt[], limit: number): Row {
+export function eachWithin(work: string, attempts: readonly Attempt[], limit: number): Row {
   const proved = attempts.filter((each) => each.proved).length;
   const slowest = formatSeconds(Math.max(...attempts.map(({ seconds }) => seconds)));
   return {
     work,
     target: `each within ${limit} s`,
     measured: `${proved} of ${attempts.length} proved, slowest ${slowest}`,
-    met: proved === attempts.length,
+    met: attempts.every((each) => each.proved && each.seconds <= limit),
   };
 }
 
 export async function benchmarkGrids(harness: Harness): Promise<Row[]> {
   const { title, cases, official } = weightedGrids(harness.options.data);
-  const row = eachWithin(`exact fvs, ${title}`, await attempt(harness, cases, 'fvs', 2), 2);
+  const row = eachWithin(`exact fvs, ${title}`, await attempt(harness, cases, 'fvs', 2), 0.4);
   return [{ ...row, met: official ? row.met : undefined }];
 }
 
