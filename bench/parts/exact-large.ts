@@ -78,7 +78,8 @@ export async function benchmarkLongCosts(harness: Harness): Promise<Row[]> {
   const whole = await attempt(harness, graphs, 'fvs', SECONDS);
   const long = await attempt(harness, graphs.map(withLongCosts), 'fvs', SECONDS);
   const proved = long.filter((each) => each.proved).length;
-  const ratio = mean(long.map(({ seconds }) => seconds)) / mean(whole.map(({ seconds }) => seconds));
+  const ratio =
+    mean(long.map(({ seconds }) => seconds)) / mean(whole.map(({ seconds }) => seconds));
   return [
     {
       work: 'exact fvs, costs of 16 or 17 digits, 50 to 70 vertices',

@@ -13,15 +13,22 @@ import {
 import { searchNeighbourhoods } from '../../server/src/solver/exact/engines/heuristics/neighbourhood-search';
 import { decimate } from '../../server/src/solver/exact/engines/heuristics/decimation';
 import { searchDense } from '../../server/src/solver/exact/engines/dense/search';
-import {
-  boundByFirstOrder,
-  withDecisions,
-} from '../../server/src/solver/exact/engines/first-order';
-import { FirstOrderLp } from '../../server/src/solver/first-order';
+import { decided, FREE, KEPT, TAKEN } from '../../server/src/solver/exact/engines/decisions';
+import { FirstOrderSearch } from '../../server/src/solver/exact/engines/first-order';
+import { NodeLp } from '../../server/src/solver/exact/engines/first-order/node-lp';
+import { seededRandom } from '../../server/src/core/numbers/random';
 import { Component } from '../../server/src/solver/exact/model/component';
 import { loadSolver } from '../../server/src/solver/lp/load';
 import { isFeasible, subsetsOf } from '../support/brute-force';
-import { componentOf, components, deletable, finish, randomInstance, weightOf } from './support';
+import {
+  componentOf,
+  components,
+  deletable,
+  finish,
+  problems,
+  randomInstance,
+  weightOf,
+} from './support';
 
 const solver = await loadSolver('highs');
 const PROVERS = {
@@ -29,8 +36,10 @@ const PROVERS = {
   'branch and cut': (component) => new BranchAndCut(component, solver, UNLIMITED).prove(),
   'dynamic programming': solveIfNarrow,
   'dense search': searchDense,
+  'first-order LP': (component) => new FirstOrderSearch(component, UNLIMITED).prove(),
 };
-const applies = (name, problem) => name.startsWith('branch') || problem !== 'sfvs';
+const applies = (name, problem) =>
+  !['dynamic programming', 'dense search'].includes(name) || problem !== 'sfvs';
 
 function proved(name, instance, problem, upper = Infinity) {
   const component = componentOf(instance, problem);
@@ -74,48 +83,66 @@ test.each(Object.keys(PROVERS))('%s compares sets by their fractions too', (name
   );
 });
 
-test('the first-order engine alone gives a valid bound and feasible sets', () => {
-  let solved = 0;
+test("a first-order node's rows, bound and forced choices hold for every set that agrees", () => {
+  const found = { rowsWithEdges: 0, forced: 0, tight: 0 };
+  const choices = fc.array(fc.noBias(fc.constantFrom(FREE, FREE, FREE, FREE, KEPT, TAKEN)), {
+    minLength: 9,
+    maxLength: 9,
+  });
   fc.assert(
-    fc.property(components, ({ instance, problem, optimum }) => {
+    fc.property(problems, fc.nat(1e6), choices, (problem, seed, chosen) => {
+      const instance = randomInstance(9, 14 + (seed % 14), seed, seed % 3 ? 2 : 20);
+      const { n, ends } = instance;
       const component = componentOf(instance, problem);
-      const work = boundByFirstOrder(component, UNLIMITED);
-      for (let step = 0; step < 1500 && !component.solved; step++) work.next();
-      expect(component.lower).toBeLessThanOrEqual(optimum);
-      expect(isFeasible(instance, problem, component.best)).toBe(true);
-      if (component.solved) solved++;
+      let parent;
+      // The second node inherits the rows of the first.
+      for (const some of [chosen.map(() => FREE), chosen]) {
+        const decisions = Uint8Array.from(some).with(0, KEPT);
+        const agreesWith = (all) => (set) =>
+          all.every((each, v) => each === FREE || set.includes(v) === (each === TAKEN));
+        const sets = feasibleSets(instance, problem).filter(agreesWith(decisions));
+        if (sets.length === 0) return;
+        const lp = new NodeLp(
+          component,
+          decisions,
+          decided(component, decisions),
+          seededRandom(seed),
+          parent,
+        );
+        const rows = [];
+        for (let round = 0; round < 4; round++) {
+          finish(lp.period(UNLIMITED, 40));
+          finish(lp.separate(UNLIMITED, true));
+          const all = lp.iterate.rows;
+          for (let row = 0; row < all.count; row++)
+            rows.push([all.verticesOf(row), all.rightSide[row]]);
+        }
+        const counts = (set) => (member) =>
+          member < n
+            ? set.includes(member)
+            : ![0, 1].some((end) => set.includes(ends[2 * (member - n) + end]));
+        expect(
+          rows.filter(([members, least]) =>
+            sets.some((set) => members.filter(counts(set)).length < least),
+          ),
+        ).toEqual([]);
+        const optimum = Math.min(...sets.map((set) => weightOf(instance, set)));
+        expect(lp.bound).toBeLessThanOrEqual(optimum);
+        component.upper = optimum + 2;
+        const forced = decisions.slice();
+        lp.decide(forced);
+        expect(
+          sets.filter((set) => weightOf(instance, set) < component.upper).every(agreesWith(forced)),
+        ).toBe(true);
+        found.rowsWithEdges += rows.some(([members]) => members.at(-1) >= n);
+        found.forced += forced.some((each, v) => each !== decisions[v]);
+        found.tight += lp.bound > optimum - 0.5;
+        parent = lp.iterate;
+      }
     }),
-    { numRuns: 200 },
+    { numRuns: 150 },
   );
-  expect(solved).toBeGreaterThan(150);
-});
-
-test('every cheaper set makes the choices that the reduced costs force', () => {
-  let decided = 0;
-  fc.assert(
-    fc.property(components, fc.nat(2), ({ instance, problem, optimum }, gap) => {
-      const lp = new FirstOrderLp(instance, {
-        problem,
-        orientation: problem !== 'sfvs',
-        covers: true,
-      });
-      for (let round = 0; round < 4; round++) lp.advance(UNLIMITED);
-      const component = new Component(instance, problem);
-      component.upper = optimum + 1 + gap;
-      const graph = withDecisions(component, lp);
-      if (!graph) return;
-      decided++;
-      const disagreeing = feasibleSets(instance, problem).filter(
-        (set) =>
-          weightOf(instance, set) < component.upper &&
-          (graph.taken.some((v) => !set.includes(v)) ||
-            set.some((v) => graph.weight[v] === Infinity)),
-      );
-      expect(disagreeing).toEqual([]);
-    }),
-    { numRuns: 200 },
-  );
-  expect(decided).toBeGreaterThan(50);
+  for (const count of Object.values(found)) expect(count).toBeGreaterThan(10);
 });
 
 test.each([
@@ -182,10 +209,10 @@ test.each(PROBLEMS)('the engines agree on larger graphs of %s', (problem) => {
 });
 
 test.each([
-  ['annealing', anneal, PROBLEMS],
-  ['neighbourhood search', searchNeighbourhoods, PROBLEMS],
-])('%s offers only feasible sets, and reaches the optimum', (_, improve, problems) => {
-  for (const problem of problems) {
+  ['annealing', anneal],
+  ['neighbourhood search', searchNeighbourhoods],
+])('%s offers only feasible sets, and reaches the optimum', (_, improve) => {
+  for (const problem of PROBLEMS) {
     for (let seed = 0; seed < 30; seed++) {
       const instance = randomInstance(8 + seed, 20 + 2 * seed, seed, seed % 2 ? 20 : 1);
       const optimum = proved('branch and reduce', instance, problem);

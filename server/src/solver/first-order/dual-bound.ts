@@ -6,6 +6,7 @@ export interface Dual {
   readonly bound: number;
   /** A vertex row's weight is the largest of these among its edges. */
   readonly edgeWeights: Float64Array;
+  readonly vertexWeights: Float64Array;
   readonly rows: {
     readonly starts: Int32Array;
     readonly members: Int32Array;
@@ -15,7 +16,9 @@ export interface Dual {
   readonly reducedCosts: Float64Array;
 }
 
-function heaviestEdges({ n, ends }: Graph, weights: Float64Array): Float64Array {
+/** `inRows` has each edge's load from the rows, if they have edges. It counts towards its weight. */
+function heaviestEdges({ n, ends }: Graph, own: Float64Array, inRows?: Float64Array): Float64Array {
+  const weights = inRows ? own.map((weight, e) => weight + inRows[e]) : own;
   const heaviest = new Float64Array(n);
   for (let h = 0; h < 2 * weights.length; h++) {
     if (weights[h >> 1] > heaviest[ends[h]]) heaviest[ends[h]] = weights[h >> 1];
@@ -35,7 +38,8 @@ function slacksOf(
   for (let u = 0; u < n; u++) slack[u] = cost[u] + vertexWeights[u];
   for (let h = 0; h < 2 * edgeWeights.length; h++) slack[ends[h]] -= edgeWeights[h >> 1];
   for (let row = 0; row < weights.length; row++) {
-    for (let i = starts[row]; i < starts[row + 1]; i++) slack[members[i]] -= weights[row];
+    for (let i = starts[row]; i < starts[row + 1] && members[i] < n; i++)
+      slack[members[i]] -= weights[row];
   }
   return slack;
 }
@@ -51,13 +55,15 @@ function improveEdges(
   weights: Float64Array,
   limits: Float64Array,
   slack: Float64Array,
+  inRows?: Float64Array,
 ): void {
   for (let e = 0; e < weights.length; e++) {
     const u = ends[2 * e];
     const v = ends[2 * e + 1];
     if (u === v) continue;
     const change = bestChange(Math.min(slack[u], slack[v]), Math.max(slack[u], slack[v]));
-    const weight = Math.max(0, Math.min(weights[e] + change, limits[u], limits[v]));
+    const limit = Math.min(limits[u], limits[v]) - (inRows ? inRows[e] : 0);
+    const weight = Math.max(0, Math.min(weights[e] + change, limit));
     slack[u] -= weight - weights[e];
     slack[v] -= weight - weights[e];
     weights[e] = weight;
@@ -70,6 +76,7 @@ function improveRows(
   slack: Float64Array,
 ): void {
   for (let row = 0; row < weights.length; row++) {
+    if (members[starts[row + 1] - 1] >= slack.length) continue;
     let [least, next] = [Infinity, Infinity];
     for (let i = starts[row]; i < starts[row + 1]; i++) {
       const own = slack[members[i]];
@@ -96,20 +103,22 @@ export function dualOf(graph: Graph, iterate: FirstOrderIterate): Dual {
   const { vertexDual } = iterate;
   const { count, starts, members, rightSide, dual } = iterate.rows;
   const edgeWeights = iterate.edgeDual.slice();
+  const inRows = iterate.edgeLoads((row) => dual[row]);
   for (let e = 0; e < edgeWeights.length; e++) {
-    edgeWeights[e] = Math.min(edgeWeights[e], vertexDual[ends[2 * e]], vertexDual[ends[2 * e + 1]]);
+    const limit = Math.min(vertexDual[ends[2 * e]], vertexDual[ends[2 * e + 1]]);
+    edgeWeights[e] = Math.min(edgeWeights[e], inRows ? Math.max(0, limit - inRows[e]) : limit);
   }
   const rows = {
     starts: starts.slice(0, count + 1),
     members: members.slice(0, starts[count]),
     weights: dual.slice(0, count),
   };
-  const limits = heaviestEdges(graph, edgeWeights);
+  const limits = heaviestEdges(graph, edgeWeights, inRows);
   const slack = slacksOf(graph, edgeWeights, limits, rows);
   improveRows(rows, rightSide, slack);
-  improveEdges(graph, edgeWeights, limits, slack);
+  improveEdges(graph, edgeWeights, limits, slack, inRows);
 
-  const vertexWeights = heaviestEdges(graph, edgeWeights);
+  const vertexWeights = heaviestEdges(graph, edgeWeights, inRows);
   const reducedCosts = slacksOf(graph, edgeWeights, vertexWeights, rows);
   let bound = 0;
   for (let e = 0; e < edgeWeights.length; e++) bound += edgeWeights[e];
@@ -125,5 +134,5 @@ export function dualOf(graph: Graph, iterate: FirstOrderIterate): Dual {
   }
   const terms = n + 2 * edgeWeights.length + count + 8;
   bound = Math.max(0, bound - Number.EPSILON * terms * magnitude);
-  return { bound, edgeWeights, rows, reducedCosts };
+  return { bound, edgeWeights, vertexWeights, rows, reducedCosts };
 }

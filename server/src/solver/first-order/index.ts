@@ -164,10 +164,12 @@ export class FirstOrderLp {
     const { x, y, edgeDual } = this.iterate;
     const { ends } = this.graph;
     const needed = new Int32Array(edgeDual.length);
+    const inRows = this.iterate.edgeLoads(() => 1);
     let count = 0;
     for (let e = 0; e < edgeDual.length; e++) {
       const [u, v] = [ends[2 * e], ends[2 * e + 1]];
-      const isNeeded = edgeDual[e] > 0 || x[u] + x[v] < 1;
+      const isNeeded =
+        edgeDual[e] > 0 || x[u] + x[v] < 1 || (inRows !== undefined && inRows[e] > 0);
       const idle = isNeeded ? 0 : edgeIdle[e] + 1;
       edgeIdle[e] = idle < patience ? idle : PATIENCE.late;
       if (idle < patience && scale[u] > 0 && scale[v] > 0) needed[count++] = e;

@@ -11,6 +11,8 @@ export class FirstOrderIterate {
   /** For x_u + Σ y_{e,u} ≤ 1. */
   readonly vertexDual: Float64Array;
   readonly rows = new CoverRows();
+  /** Whether a row may have the member n + e, which stands for y_{e,u} + y_{e,v}. Edges come last. */
+  rowsHaveEdges = false;
   /** Makes the dual steps longer and the primal ones shorter. */
   primalWeight = 1;
 
@@ -23,5 +25,18 @@ export class FirstOrderIterate {
     this.y = new Float64Array(2 * edges);
     this.edgeDual = new Float64Array(edges);
     this.vertexDual = new Float64Array(graph.n);
+  }
+
+  /** For each edge, the total weight of the rows that have it. Undefined unless `rowsHaveEdges`. */
+  edgeLoads(weightOf: (row: number) => number): Float64Array | undefined {
+    if (!this.rowsHaveEdges) return undefined;
+    const { count, starts, members } = this.rows;
+    const n = this.x.length;
+    const loads = new Float64Array(this.edgeDual.length);
+    for (let row = 0; row < count; row++) {
+      const weight = weightOf(row);
+      for (let i = starts[row + 1] - 1; members[i] >= n; i--) loads[members[i] - n] += weight;
+    }
+    return loads;
   }
 }

@@ -9,6 +9,7 @@ const REFLECTED_X = 0;
 const VERTEX_DUAL = 1;
 const INFLOW = 2;
 const LOAD = 3;
+// If rows have edges, each edge has such a place too, after the vertices.
 // An edge has y at each end and its dual; then their anchors; then their step sizes.
 const EDGE = 9;
 const DUAL = 2;
@@ -18,6 +19,8 @@ const STEP = 6;
 /** A vertex row's dual is expected to be this share of the vertex's scale, and a cover row's this. */
 const VERTEX_ROW_SHARE = 0.5;
 const COVER_ROW_SHARE = 2;
+/** The same for a row that has edges. */
+const EDGE_ROW_SHARE = 0.3;
 
 export interface Setting {
   readonly graph: Graph;
@@ -50,7 +53,8 @@ export class Period {
     graph.cost.forEach((cost, u) => {
       if (cost === Infinity || cost === 0) x[u] = Number(cost === 0);
     });
-    this.vertexData = new Float64Array(VERTEX * graph.n);
+    const members = graph.n + (iterate.rowsHaveEdges ? iterate.edgeDual.length : 0);
+    this.vertexData = new Float64Array(VERTEX * members);
     this.edgeData = new Float64Array(EDGE * edges.length);
     this.places = new Int32Array(2 * edges.length);
     this.cost = graph.cost.map((cost) => (cost === Infinity ? 0 : cost));
@@ -64,10 +68,10 @@ export class Period {
     this.rowStep = new Float64Array(rows.count);
     // Each row gets a weight near its dual. A column's step is 1 over the weights of its rows, and a
     // row's step is its weight over its length. Any positive weights make the method converge.
-    const columnWeight = new Float64Array(graph.n);
+    const columnWeight = new Float64Array(members);
     const degree = new Int32Array(graph.n);
-    this.loadEdges(columnWeight, degree);
     this.loadRows(columnWeight);
+    this.loadEdges(columnWeight, degree);
     const { scale } = setting;
     const { primalWeight } = this.iterate;
     for (let u = 0; u < graph.n; u++) {
@@ -130,6 +134,7 @@ export class Period {
     for (let i = 0, at = 0; i < edges.length; i++, at += EDGE) {
       const e = edges[i];
       const weight = Math.min(scale[graph.ends[2 * e]], scale[graph.ends[2 * e + 1]]) + edgeDual[e];
+      const inRows = this.iterate.rowsHaveEdges ? columnWeight[graph.n + e] : 0;
       for (let end = 0; end < 2; end++) {
         const u = graph.ends[2 * e + end];
         places[2 * i + end] = VERTEX * u;
@@ -137,7 +142,8 @@ export class Period {
         degree[u]++;
         vertexData[VERTEX * u + LOAD] += edgeDual[e];
         edgeData[at + end] = edgeData[at + ANCHOR + end] = y[2 * e + end];
-        edgeData[at + STEP + end] = 1 / (primalWeight * (weight + VERTEX_ROW_SHARE * scale[u]));
+        edgeData[at + STEP + end] =
+          1 / (primalWeight * (weight + inRows + VERTEX_ROW_SHARE * scale[u]));
       }
       edgeData[at + DUAL] = edgeData[at + ANCHOR + DUAL] = edgeDual[e];
       edgeData[at + STEP + DUAL] = (primalWeight * weight) / 4;
@@ -151,9 +157,13 @@ export class Period {
     for (let row = 0; row < count; row++) {
       const [from, to] = [starts[row], starts[row + 1]];
       let least = Infinity;
-      for (let i = from; i < to; i++) least = Math.min(least, scale[members[i]]);
-      const weight = COVER_ROW_SHARE * least + dual[row];
-      this.rowStep[row] = (primalWeight * weight) / (to - from);
+      let edges = 0;
+      for (let i = from; i < to; i++) {
+        if (members[i] < scale.length) least = Math.min(least, scale[members[i]]);
+        else edges++;
+      }
+      const weight = (edges > 0 ? EDGE_ROW_SHARE : COVER_ROW_SHARE) * least + dual[row];
+      this.rowStep[row] = (primalWeight * weight) / (to - from + edges);
       for (let i = from; i < to; i++) {
         columnWeight[members[i]] += weight;
         this.vertexData[VERTEX * members[i] + LOAD] += dual[row];
@@ -194,16 +204,24 @@ export class Period {
   /** Also sums the loads for the next step, which saves a pass over the edges. */
   private stepEdges(reflected: number, old: number, anchor: number): void {
     const { vertexData, edgeData, places } = this;
+    const { rowsHaveEdges } = this.iterate;
+    const { graph, edges } = this.setting;
     for (let i = 0, at = 0; i < places.length; i += 2, at += EDGE) {
       const u = places[i];
       const v = places[i + 1];
       const yU = edgeData[at];
       const yV = edgeData[at + 1];
       const dual = edgeData[at + DUAL];
-      const movedU = yU + edgeData[at + STEP] * (dual - vertexData[u + VERTEX_DUAL]);
-      const movedV = yV + edgeData[at + STEP + 1] * (dual - vertexData[v + VERTEX_DUAL]);
+      const own = rowsHaveEdges ? VERTEX * (graph.n + edges[i >> 1]) : 0;
+      const load = rowsHaveEdges ? dual + vertexData[own + LOAD] : dual;
+      const movedU = yU + edgeData[at + STEP] * (load - vertexData[u + VERTEX_DUAL]);
+      const movedV = yV + edgeData[at + STEP + 1] * (load - vertexData[v + VERTEX_DUAL]);
       const mirrorU = movedU + Math.abs(movedU) - yU;
       const mirrorV = movedV + Math.abs(movedV) - yV;
+      if (rowsHaveEdges) {
+        vertexData[own + REFLECTED_X] = mirrorU + mirrorV;
+        vertexData[own + LOAD] = 0;
+      }
       const lack =
         1 - mirrorU - mirrorV - vertexData[u + REFLECTED_X] - vertexData[v + REFLECTED_X];
       const moved = dual + edgeData[at + STEP + DUAL] * lack;

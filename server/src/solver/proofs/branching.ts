@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../exact/engines/cutting/cut';
-import { FREE, TAKEN } from '../exact/engines/cutting/cut-model';
+import { FREE, TAKEN } from '../exact/engines/decisions';
 
 /** The free vertex with the highest score. Undefined if no vertex is free. */
 function bestFree(

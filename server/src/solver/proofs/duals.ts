@@ -1,7 +1,7 @@
 // Turns the LP solver's dual weights into whole numbers, and finds what these prove.
 import { solveExactly } from '../../core/numbers/linear-system';
 import { PRIME } from '../../core/numbers/modular-elimination';
-import { FREE, TAKEN } from '../exact/engines/cutting/cut-model';
+import { FREE, TAKEN } from '../exact/engines/decisions';
 import type { Row } from './rows';
 
 /** The rows that have a positive weight. Row i has `prices[i]` × `unit` units of cost. */

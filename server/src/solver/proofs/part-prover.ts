@@ -3,7 +3,7 @@ import type { Budget } from '../../core/budget';
 import { deletableInOrder, makeMinimal } from '../../core/graph/minimal';
 import { indices } from '../../core/graph/subgraph';
 import type { ProofPart } from '../../schema/proof';
-import { FREE, KEPT, TAKEN } from '../exact/engines/cutting/cut-model';
+import { FREE, KEPT, TAKEN } from '../exact/engines/decisions';
 import type { Work } from '../exact/model/work';
 import type { Solver } from '../lp/model';
 import { mostExpensive, mostUndecided } from './branching';

@@ -76,11 +76,7 @@ export class NodeBound {
 }
 
 /** Decides each vertex whose other choice would cost more than `slack`. */
-export function fixByReducedCost(
-  graph: Multigraph,
-  reducedCost: Float64Array,
-  slack: number,
-): boolean {
+function fixByReducedCost(graph: Multigraph, reducedCost: Float64Array, slack: number): boolean {
   let changed = false;
   for (let v = 0; v < graph.n; v++) {
     if (Math.abs(reducedCost[v]) <= slack || graph.weight[v] === Infinity || !graph.alive[v])

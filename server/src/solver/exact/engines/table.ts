@@ -8,7 +8,7 @@ import { BranchAndReduce } from './branch-and-reduce';
 import { BranchAndCut } from './cutting/branch-and-cut';
 import { searchDense } from './dense/search';
 import { solveIfNarrow } from './dynamic/program';
-import { boundByFirstOrder } from './first-order';
+import { FirstOrderSearch } from './first-order';
 import { anneal } from './heuristics/annealing';
 import { decimate } from './heuristics/decimation';
 import { searchNeighbourhoods } from './heuristics/neighbourhood-search';
@@ -44,7 +44,7 @@ export interface Engine {
 }
 
 const MIN_VERTICES_FOR_DECIMATION = 2000;
-const MAX_EDGES_FOR_SIMPLEX = 200_000;
+const MAX_EDGES_FOR_SIMPLEX = 50_000;
 /** The dense search needs this share of all possible edges. */
 const MIN_DENSITY = 0.15;
 const MAX_DENSE_VERTICES = 1000;
@@ -96,9 +96,9 @@ const DECIMATION: Engine = {
 
 const FIRST_ORDER: Engine = {
   name: 'first-order LP',
-  shares: everywhere({ normal: 2 }),
+  shares: { ...everywhere({ normal: 3 }), sfvs: { normal: 1 } },
   goesFirst: true,
-  start: (component, { budget }) => boundByFirstOrder(component, budget),
+  start: (component, { budget }) => new FirstOrderSearch(component, budget).prove(),
 };
 
 const BRANCH_AND_CUT: Engine = {

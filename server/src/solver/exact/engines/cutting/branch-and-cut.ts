@@ -1,18 +1,23 @@
 import type { Budget } from '../../../../core/budget';
-import { isFeasible } from '../../../../core/graph/forbidden';
-import { deletableInOrder, makeMinimal } from '../../../../core/graph/minimal';
 import { seededRandom } from '../../../../core/numbers/random';
 import { forbidsCycles, hasTerminals } from '../../../../core/problems';
 import type { Solver } from '../../../lp/model';
 import { CycleOracle } from '../../../separation/cycles';
 import { floatingPoint, searchGraph } from '../../../separation/point';
 import type { Component } from '../../model/component';
-import type { Multigraph } from '../../model/multigraph';
 import type { Work } from '../../model/work';
 import { Presolver } from '../../presolve/rules';
+import {
+  branchingVertex,
+  decideByReducedCost,
+  KEPT,
+  offerRounded,
+  presolveNode,
+  TAKEN,
+} from '../decisions';
 import { CliqueSeparator } from './cliques';
 import { strengthened, TOLERANCE, unitCut, type Cut } from './cut';
-import { CutModel, FREE, KEPT, TAKEN, type NodeSolution } from './cut-model';
+import { CutModel, type NodeSolution } from './cut-model';
 import { DensitySeparator } from './density';
 import { zeroHalfCuts } from './zero-half';
 
@@ -68,7 +73,7 @@ export class BranchAndCut {
   /** The children of a node, the more promising last. None if the node is settled. */
   private *expand({ decisions, depth, bound }: Node): Work<Node[]> {
     const { component, model } = this;
-    const graph = yield* this.presolve(decisions);
+    const graph = yield* presolveNode(component, this.presolver, decisions);
     if (!graph) return [];
     model.restrict(decisions);
     const history: number[] = [];
@@ -87,16 +92,8 @@ export class BranchAndCut {
       if (!model.tighten(cuts, solution.x)) break;
     }
     const { x, reducedCost } = solution;
-    // Round x to a feasible set.
-    const order = deletableInOrder(component.graph, (v) => -x[v]);
-    component.offer(makeMinimal(component.graph, component.problem, order));
-
-    // Reduced-cost fixing: decide each vertex whose other choice cannot beat the incumbent.
-    const slack = component.upper - 1 - solution.bound;
-    decisions.forEach((decision, v) => {
-      if (decision !== FREE || Math.abs(reducedCost[v]) <= slack) return;
-      decisions[v] = reducedCost[v] > 0 ? KEPT : TAKEN;
-    });
+    offerRounded(component, x);
+    decideByReducedCost(decisions, reducedCost, component.upper - 1 - solution.bound);
     const v = branchingVertex(graph, decisions, x);
     if (v < 0) return [{ decisions, bound, depth: depth + 1 }];
     return [KEPT, TAKEN].map((decision) => ({
@@ -104,27 +101,6 @@ export class BranchAndCut {
       bound,
       depth: depth + 1,
     }));
-  }
-
-  /** Adds what presolve decides. Returns what is left, or undefined if the node is settled. */
-  private *presolve(decisions: Uint8Array): Work<Multigraph | undefined> {
-    const { component } = this;
-    const graph = component.multigraph.copy();
-    decisions.forEach((decision, v) => {
-      if (decision === TAKEN) graph.take(v);
-      else if (decision === KEPT) graph.keep(v);
-    });
-    while (!this.presolver.advance(graph)) yield;
-    if (graph.paid >= component.upper) return undefined;
-    decisions.set(
-      graph.weight.map((weight, v) => (graph.alive[v] && weight < Infinity ? FREE : KEPT)),
-    );
-    for (const v of graph.taken) decisions[v] = TAKEN;
-    const deletable = Array.from(decisions.keys()).filter((v) => decisions[v] !== KEPT);
-    if (!isFeasible(component.graph, component.problem, deletable)) return undefined;
-    if (decisions.includes(FREE)) return graph;
-    component.offer(graph.taken);
-    return undefined;
   }
 
   private *separate(x: Float64Array, depth: number): Work<Cut[]> {
@@ -137,20 +113,4 @@ export class BranchAndCut {
     }
     return cuts.concat(yield* zeroHalfCuts(this.model.cuts, x));
   }
-}
-
-function branchingVertex(graph: Multigraph, decisions: Uint8Array, x: Float64Array): number {
-  let best = -1;
-  let bestScore = -1;
-  decisions.forEach((decision, v) => {
-    if (decision !== FREE) return;
-    let degree = 0;
-    for (const u of graph.neighbours[v]) degree += 1 - x[u] / 2;
-    const score = degree * (x[v] * (1 - x[v]) + TOLERANCE);
-    if (score > bestScore) {
-      best = v;
-      bestScore = score;
-    }
-  });
-  return best;
 }

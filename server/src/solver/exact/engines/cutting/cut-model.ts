@@ -1,5 +1,6 @@
 import type { Budget } from '../../../../core/budget';
 import type { Bounds, LpModel, Solver } from '../../../lp/model';
+import { FREE, TAKEN } from '../decisions';
 import { depthOf, violationOf, type Cut } from './cut';
 
 const MIN_DEPTH = 1e-3;
@@ -9,9 +10,7 @@ const MAX_POOL = 2000;
 /** A round adds no row whose vertices are, on average, in more than this many of its other rows. */
 const MAX_CROWDING = 4;
 
-export const FREE = 0;
-export const KEPT = 1;
-export const TAKEN = 2;
+/** By decision. */
 const BOUNDS: readonly Bounds[] = [
   { lower: 0, upper: 1 },
   { lower: 0, upper: 0 },
