@@ -51,7 +51,9 @@ describe('solve', () => {
   test('warnings go to standard error, and --multigraph keeps repeats', () => {
     const { json, stderr } = fvsg('solve - --json', 'a b\nb a\n');
     expect(json).toMatchObject([{ edges: 1, set: [] }]);
-    expect(stderr).toMatch(/^<stdin>:2:1: warning: Merged 1 repeated edge.*--multigraph.*\n$/);
+    expect(stderr).toMatch(
+      /^<stdin>: read as .*\n<stdin>:2:1: warning: Merged 1 repeated edge.*--multigraph.*\n$/,
+    );
     expect(fvsg('solve - --json --multigraph', 'a b\nb a\n').json).toMatchObject([
       { edges: 2, cost: 1 },
     ]);

@@ -13,7 +13,7 @@ test('a stream is answered as it arrives, and a bad line names its place', async
   await until('stdout', /"exact":"4\/3".*"graph6":"C~"\}\n/);
   child.stdin.end('C\n');
   expect(await ended).toBe(1);
-  expect(seen.stderr).toMatch(/^<stdin>:3:1: error: /);
+  expect(seen.stderr).toMatch(/^<stdin>:3:1: error: /m);
 });
 
 test('the time limit ends a stream that never closes', async () => {
@@ -47,7 +47,7 @@ test('long output arrives whole, and a reader may leave early', async () => {
   expect(fvsg('convert - --to pace', LONG).stdout).toBe(LONG);
   const { child, seen, ended } = start(`convert ${save('long.graph', LONG)} --to graphml`);
   child.stdout.once('data', () => child.stdout.destroy());
-  expect([await ended, seen.stderr]).toEqual([0, '']);
+  expect([await ended, seen.stderr]).toEqual([0, expect.stringMatching(/^.*: read as .*\n$/)]);
 });
 
 test('lsp --stdio is the language server', async () => {

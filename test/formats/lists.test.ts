@@ -88,19 +88,25 @@ describe('edge lists', () => {
     expect((await read('My graph\na b\nb c\n')).notices).toEqual([like(/^1: .*or a title/)]);
   });
 
-  test('a line that may count the graph is an edge, with a notice', async () => {
-    const { edges, notices } = await read('5 4\n1 2\n2 3\n3 1\n3 4\n');
-    expect(edges).toHaveLength(5);
-    expect(notices).toEqual([like(/^1: "5 4" was read as an edge/)]);
+  test('a line that may count the graph, or be an edge, is refused with both readings', async () => {
+    const text = '5 4\n1 2\n2 3\n3 1\n3 4\n';
+    expect(await refusal(text)).toMatch(
+      /--format edgelist .* 5 edges.* --format counted .* 4 edges/,
+    );
+    expect((await read(text, undefined, { format: 'edgelist' })).edges).toHaveLength(5);
+    expect(await read(text, undefined, { format: 'counted' })).toMatchObject({
+      names: ['1', '2', '3', '4', '5'],
+      edges: ['1-2', '2-3', '3-1', '3-4'],
+    });
   });
 
   test.each([
     ['a b\nc\n', /^2: .*two names/],
     ['a b\nGeorge Fox b\n', /^2: .*double quotes/],
     ['a b c\nb c\nc a\n', /^1: .*"c"/],
-    ['1 -> 2\n2 -> 3\n', /^1: .*Remove "->"/],
+    ['1 -> 2 5\n2 -> 3 7\n', /^1: .*Remove "->"/],
     ['a b\nb c\nc, a\n', /^3: .*separator/],
-    ['a: b\nb: c\n', /^1: .*separator/],
+    ['a: b\nb c\n', /^1: .*separator/],
     ['a b\nb "c\n', /^2: .*never closed/],
     ['a 1\nb 1 2 3\n', /^2: .*4 columns/],
   ])('%j is refused', async (text, message) => {
@@ -128,7 +134,7 @@ describe('CSV', () => {
       names: ['a', 'b', 'c'],
       notices: [like(/^2: .*directed/), like(/^2: Edge weights/), like(/^3: .*one name/)],
     });
-    expect((await read('Person,Friend\nAnn,Bo\n', 'a.csv')).notices).toEqual([
+    expect((await read('Kim,Lee\nAnn,Bo\n', 'a.csv')).notices).toEqual([
       like(/^1: .*If it is a header/),
     ]);
   });
@@ -137,7 +143,6 @@ describe('CSV', () => {
     ['source,target\nFox, G,Penn\n', /^2: .*3 columns/],
     ['a,b\n"c,d\ne,f\n', /^2: .*never closed/],
     ['a,b\nb;c\nc,a\n', /^2: .*two names/],
-    [',a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0\n', /^1: .*adjacency matrix/],
   ])('%j is refused', async (text, message) => {
     expect(await refusal(text, 'a.csv')).toMatch(message);
   });

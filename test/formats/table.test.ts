@@ -9,11 +9,10 @@ test.each(FORMATS)('no other format claims an extension of %s', (format) => {
 });
 
 // package.json cannot import the table, so it has its own list.
-test.each(FORMATS.filter((format) => format !== 'fvsg'))(
-  'the explorer offers to import %s',
-  (format) => {
-    const conditions = manifest.contributes.menus['explorer/context'].map(({ when }) => when);
-    const offered = conditions.join(' ').split(/[(|)]/);
-    expect(offered).toContain(descriptorOf(format).extensions[0]);
-  },
-);
+test.each(
+  FORMATS.filter((format) => format !== 'fvsg' && descriptorOf(format).extensions.length > 0),
+)('the explorer offers to import %s', (format) => {
+  const conditions = manifest.contributes.menus['explorer/context'].map(({ when }) => when);
+  const offered = conditions.join(' ').split(/[(|)]/);
+  expect(offered).toContain(descriptorOf(format).extensions[0]);
+});

@@ -5,6 +5,7 @@ import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { isThreadCount, MAX_THREADS } from '../core/threads';
 import { findFormat, FORMATS, WRITABLE_FORMATS, type Format } from '../formats/table';
+import { split } from '../formats/text/split';
 import { usageFailure } from './terminal';
 
 const OUTPUTS = [...WRITABLE_FORMATS, 'lp', 'mps', 'svg', 'tikz'] as const;
@@ -16,7 +17,12 @@ export interface Flags {
   readonly solver: SolverName;
   readonly timeLimit?: number;
   readonly format?: Format;
+  readonly names?: 'id' | 'label';
+  readonly columns?: readonly [string, string];
+  readonly header?: 'yes' | 'no';
+  readonly encoding?: string;
   readonly costs?: string;
+  readonly costColumns?: readonly [string, string];
   readonly graph?: number;
   readonly multigraph?: boolean;
   readonly json?: boolean;
@@ -78,6 +84,15 @@ function format(text: string): Format {
   throw new InvalidArgumentError(`Use one of: ${FORMATS.join(', ')}.`);
 }
 
+function twoColumns(text: string): readonly [string, string] {
+  const cells = split(text, ',');
+  const [first, second, ...rest] = cells.rows === 1 ? cells.fields(0) : [];
+  if (first && second && rest.length === 0) return [first, second];
+  throw new InvalidArgumentError(
+    'Give two columns, by name or by number from 1, such as from,to or 2,3.',
+  );
+}
+
 const RELAXATION_NAMES = [...new Set(RELAXATIONS.map(({ name }) => name))];
 
 export const FLAG = {
@@ -137,7 +152,16 @@ export function commonFlags(): Option[] {
     new Option('--format <name>', `the format of the input: ${FORMATS.join(', ')}`).argParser(
       format,
     ),
+    new Option('--columns <a,b>', "the columns of a table that hold an edge's ends").argParser(
+      twoColumns,
+    ),
+    oneOf('--header <answer>', "whether a table's first row is a header", ['yes', 'no']),
+    oneOf('--names <text>', 'which text names a vertex that has both', ['id', 'label']),
+    new Option('--encoding <name>', 'the encoding of the input, such as gbk or windows-1251'),
     new Option('--costs <file>', 'a table of vertices and their costs'),
+    new Option('--cost-columns <a,b>', 'the columns of that table: vertex, then cost').argParser(
+      twoColumns,
+    ),
     new Option('--multigraph', 'keep repeated edges as parallel edges'),
     new Option('--graph <number>', 'only this graph of a file with several').argParser(position),
     new Option('--quiet', 'print no warnings and no progress'),

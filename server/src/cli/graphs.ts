@@ -1,10 +1,13 @@
 // The graphs that a command works on: read, given their costs, and reported on.
+import { isUtf8 } from 'node:buffer';
 import { counted } from '../core/plural';
 import { DEFAULT_PROBLEM, type Problem } from '../core/problems';
 import { decode, type Decoded } from '../formats/decode';
 import { InputError, isInputError, type Notice } from '../formats/input';
-import { readGraphs, type ReadGraph } from '../formats/read';
+import { EMPTY_FILE, readGraphs, type ReadGraph } from '../formats/read';
+import { applyCostTable } from '../formats/readers/lists/cost-table';
 import { isGraph6Line, readGraph6Line } from '../formats/readers/numbered/graph6';
+import { describeReading } from '../formats/reading';
 import { formatOfFileName } from '../formats/table';
 import type { Flags } from './flags';
 import type { Invocation } from './invocation';
@@ -44,9 +47,15 @@ export function located(file: string, error: unknown): unknown {
   return new BadInput({ file: displayName(file), severity: 'error', message, line, column });
 }
 
-export async function readText(file: string, invocation: Invocation): Promise<Decoded> {
+/** `encoding` is that of the graph. A file that goes with it may still be UTF-8. */
+export async function readText(
+  file: string,
+  invocation: Invocation,
+  encoding?: string,
+): Promise<Decoded> {
   try {
-    return await decode(await gather(chunksOf(file, invocation)));
+    const bytes = await gather(chunksOf(file, invocation));
+    return await decode(bytes, encoding && !isUtf8(bytes) ? encoding : undefined);
   } catch (error) {
     throw located(file, error);
   }
@@ -78,7 +87,8 @@ export async function* allGraphs(
   flags: Flags,
   invocation: Invocation,
 ): AsyncGenerator<InputGraph, void> {
-  const costs = flags.costs === undefined ? undefined : await costTable(flags.costs, invocation);
+  const costs =
+    flags.costs === undefined ? undefined : await costTable(flags.costs, flags, invocation);
   let number = 0;
   let given = 0;
   try {
@@ -87,7 +97,8 @@ export async function* allGraphs(
       if (given > 0 && invocation.shouldStop()) return stoppedEarly(given, invocation);
       number++;
       if (flags.graph !== undefined && flags.graph !== number) continue;
-      const priced = await costs?.(graph);
+      if (given === 0) sayHowItWasRead(file, graph, invocation);
+      const priced = await costs?.(graph, given === 0);
       const diagnostics = [
         ...inFile(file, merged ? withMultigraphAdvice(notices) : notices),
         ...(priced?.diagnostics ?? []),
@@ -97,6 +108,8 @@ export async function* allGraphs(
       given++;
       if (flags.graph) return;
     }
+    if (number === 0 && !flags.graph)
+      invocation.inform(describeNotice(displayName(file), EMPTY_FILE));
     if (flags.graph) {
       throw new InputError(`There is no graph ${flags.graph}: the file has ${number}.`);
     }
@@ -106,6 +119,16 @@ export async function* allGraphs(
     }
     throw located(file, error);
   }
+}
+
+/** A file named .fvsg can be read in only one way, and the answer gives its size. */
+function sayHowItWasRead(
+  file: string,
+  graph: Omit<ReadGraph, 'notices'>,
+  invocation: Invocation,
+): void {
+  if (graph.analysis && formatOfFileName(file) === 'fvsg') return;
+  invocation.inform(`${displayName(file)}: read as ${describeReading(graph)}`);
 }
 
 /** The reader's last notice is about merged edges. Only the command line has a flag for them. */
@@ -128,7 +151,7 @@ export function inFile(file: string, notices: readonly Notice[]): Diagnostic[] {
 
 async function* parsedGraphs(
   file: string,
-  { format, multigraph, problem }: Flags,
+  { format, multigraph, problem, names, columns, header, encoding }: Flags,
   invocation: Invocation,
 ): AsyncGenerator<ReadGraph, void> {
   const { firstLine, chunks } = await peekLine(chunksOf(file, invocation));
@@ -139,7 +162,7 @@ async function* parsedGraphs(
     let line = 0;
     for await (const text of linesOf(chunks)) {
       const graph = readGraph6Line(text, ++line, { multigraph });
-      if (graph) yield graph;
+      if (graph) yield { ...graph, readAs: 'graph6, the first line' };
     }
     return;
   }
@@ -148,6 +171,10 @@ async function* parsedGraphs(
     format,
     multigraph,
     problem,
+    names,
+    columns,
+    header: header && header === 'yes',
+    encoding,
     fileName: file,
   });
   for (;;) {
@@ -165,15 +192,17 @@ type Priced = Pick<InputGraph, 'instance' | 'diagnostics'>;
 
 async function costTable(
   file: string,
+  { encoding, costColumns }: Flags,
   invocation: Invocation,
-): Promise<(graph: Pick<ReadGraph, 'instance'>) => Promise<Priced>> {
-  const table = await readText(file, invocation);
-  const { applyCostTable } = await import('../formats/with-libraries');
-  return async (graph) => {
+): Promise<(graph: Pick<ReadGraph, 'instance'>, isFirst: boolean) => Promise<Priced>> {
+  const table = await readText(file, invocation, encoding);
+  return async (graph, isFirst) => {
     try {
-      const { instance, notices } = await invocation.inTime(`reading ${displayName(file)}`, () =>
-        applyCostTable(graph.instance, table.text),
+      const { instance, notices, readAs } = await invocation.inTime(
+        `reading ${displayName(file)}`,
+        () => applyCostTable(graph.instance, table.text, costColumns),
       );
+      if (isFirst) invocation.inform(`${displayName(file)}: read as ${readAs}`);
       return { instance, diagnostics: inFile(file, [...table.notices, ...notices]) };
     } catch (error) {
       throw located(file, error);

@@ -4,9 +4,14 @@ import { NameIndex } from '../language/collections/name-index';
 import { findRepeats } from '../language/collections/repeats';
 import type { Value } from '../language/syntax/values';
 import { InputError, quote, type Notice, type ParsedGraph, type ParseOptions } from './input';
+import { chooseNames } from './naming';
 
 /** A file may give each edge in both directions, and so have twice as many records as edges. */
 const MAX_RECORDS = 2 * MAX_EDGES;
+
+export const DIRECTED =
+  'The graph is directed, and its directions were dropped. ' +
+  'Directed feedback vertex set is a different problem, which fvsg does not solve.';
 
 function tooManyEdges(line?: number): InputError {
   return new InputError(`The graph exceeds the limit of ${counted(MAX_EDGES, 'edge')}.`, line);
@@ -31,6 +36,8 @@ export class GraphBuilder {
   private readonly costs = new Map<number, Value>();
   private readonly terminals = new Set<number>();
   private readonly notices = new Map<string, Notice>();
+  /** One for each vertex, in a format that has labels. */
+  labels?: readonly string[];
   records = 0;
 
   /** A graph on the vertices `first`, `first + 1` and so on. */
@@ -45,10 +52,6 @@ export class GraphBuilder {
     return this.table.names;
   }
 
-  has(name: string): boolean {
-    return this.table.find(name) !== undefined;
-  }
-
   vertex(name: string, line?: number): number {
     if (name === '') throw new InputError('A vertex has an empty name.', line);
     const normal = /[\u0300-\uffff]/.test(name) ? name.normalize('NFC') : name;
@@ -60,6 +63,12 @@ export class GraphBuilder {
     const vertex = this.table.add(name);
     if (vertex >= MAX_VERTICES) throw tooManyVertices(line);
     return vertex;
+  }
+
+  /** For a name that is known to be new. It is not indexed, so `vertex` will not find it. */
+  newVertex(name: string, line?: number): number {
+    if (this.names.length === MAX_VERTICES) throw tooManyVertices(line);
+    return this.table.names.push(name) - 1;
   }
 
   edge(u: number, v: number, line?: number): void {
@@ -100,7 +109,7 @@ export class GraphBuilder {
   }
 
   noteDirected(line?: number): void {
-    this.warn('The graph is directed. It was read as undirected.', line);
+    this.warn(DIRECTED, line);
   }
 
   noteEdgeWeights(line?: number): void {
@@ -108,12 +117,13 @@ export class GraphBuilder {
   }
 
   /** `parallel` says that the format itself can express parallel edges. */
-  finish({ multigraph }: ParseOptions, parallel = false): ParsedGraph {
-    const { names } = this;
+  finish({ multigraph, names: naming }: ParseOptions, parallel = false): ParsedGraph {
+    const { names, labels, warning } = chooseNames(this.names, this.labels, naming);
+    if (warning) this.warn(warning);
     const n = names.length;
     const records = this.ends.subarray(0, 2 * this.records);
     const repeats = multigraph ? undefined : findRepeats(n, records);
-    if (repeats) this.noteRepeats(repeats, parallel);
+    if (repeats) this.noteRepeats(repeats, parallel, names);
     const ends = repeats && !parallel ? withoutEdges(records, repeats) : records.slice();
     if (ends.length > 2 * MAX_EDGES) throw tooManyEdges();
 
@@ -125,14 +135,14 @@ export class GraphBuilder {
     }
     const terminal = new Uint8Array(n);
     for (const vertex of this.terminals) terminal[vertex] = 1;
-    const instance = { n, ends, cost, terminal, names, exactCost };
+    const instance = { n, ends, cost, terminal, names, exactCost, ...(labels && { labels }) };
     return { instance, notices: [...this.notices.values()], merged: ends.length < records.length };
   }
 
-  private noteRepeats(repeats: Uint8Array, kept: boolean): void {
+  private noteRepeats(repeats: Uint8Array, kept: boolean, names: readonly string[]): void {
     const first = repeats.indexOf(1);
     const count = repeats.reduce((sum, flag) => sum + flag, 0);
-    const [u, v] = [0, 1].map((side) => quote(this.names[this.ends[2 * first + side]]));
+    const [u, v] = [0, 1].map((side) => quote(names[this.ends[2 * first + side]]));
     const which = count === 1 ? `${u} -- ${v}` : `the first is ${u} -- ${v}`;
     this.warn(
       kept

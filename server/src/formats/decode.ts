@@ -1,6 +1,6 @@
 // The one place where bytes become text.
 import { isUtf8 } from 'node:buffer';
-import { InputError, type Notice } from './input';
+import { InputError, quote, type Notice } from './input';
 import { lineAt } from './text/lines';
 
 /** Just under the longest string that JavaScript allows. */
@@ -25,7 +25,16 @@ const PACKED = [
   ['28b52ffd', 'compressed with zstd. Unpack it first, or pipe it in with zstdcat'],
   ['504b0304', 'a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV'],
   ['d0cf11e0', 'a spreadsheet or another Office file. Save the sheet as CSV'],
+  ['934e554d5059', 'a NumPy array. Write it as text with numpy.savetxt'],
+  ['800495', 'a Python pickle. Write the graph with networkx.write_graphml'],
+  ['800595', 'a Python pickle. Write the graph with networkx.write_graphml'],
+  ['580a0000', 'an R data file. Write the edges with write.csv'],
+  ['524458330a', 'an R data file. Write the edges with write.csv'],
+  ['5041523115', 'a Parquet table. Write it as CSV'],
+  ['377abcaf271c', 'a 7-Zip archive. Unpack it first'],
 ] as const;
+
+const ENCODING_ADVICE = 'Name its encoding with --encoding, or save it as UTF-8.';
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) {
@@ -33,14 +42,27 @@ export function checkSize(bytes: number): void {
   }
 }
 
-export async function decode(input: Uint8Array): Promise<Decoded> {
+/** `encoding` is the user's word. It counts unless the file has a byte-order mark. */
+export async function decode(input: Uint8Array, encoding?: string): Promise<Decoded> {
   checkSize(input.length);
   const bytes = await unpacked(Buffer.from(input.buffer, input.byteOffset, input.length));
   const start = bytes.toString('hex', 0, 6);
   const packed = PACKED.find(([magic]) => start.startsWith(magic));
   if (packed) throw new InputError(`This file is ${packed[1]}.`);
+  if (/^BZh\d1AY&SY/.test(bytes.toString('latin1', 0, 10))) {
+    throw new InputError(
+      'This file is compressed with bzip2. Unpack it first, or pipe it in with bzcat.',
+    );
+  }
+  if (bytes.toString('latin1', 257, 262) === 'ustar' && bytes[99] === 0) {
+    throw new InputError('This file is a tar archive. Unpack it first.');
+  }
 
-  const wide = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
+  const marked = MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+  if (encoding !== undefined && !marked && !start.startsWith('efbbbf')) {
+    return { text: await decodeStated(bytes, encoding), notices: [] };
+  }
+  const wide = marked ?? unmarkedUtf16(bytes);
   if (!wide && isUtf8(bytes)) return { text: tidy(bytes.toString('utf8')), notices: [] };
 
   const { decodeAs, knowsEncoding } = await import('./with-libraries');
@@ -57,11 +79,30 @@ export async function decode(input: Uint8Array): Promise<Decoded> {
   const line = lineAt(asUtf8, asUtf8.indexOf('\ufffd'));
   // One name could otherwise become two, if it is written both ways.
   if (start.startsWith('efbbbf') || /[\u00a0-\u024f]/.test(asUtf8)) {
-    throw new InputError('This file mixes UTF-8 with another encoding. Save it as UTF-8.', line);
+    throw new InputError(
+      `This file mixes UTF-8 with another encoding, or is all in another. ${ENCODING_ADVICE}`,
+      line,
+    );
   }
-  const message =
-    'This file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.';
+  // Names that differ only in bytes with no meaning would become one.
+  if (text.includes('\ufffd')) {
+    throw new InputError(`This file is neither UTF-8 nor Windows-1252. ${ENCODING_ADVICE}`, line);
+  }
+  const message = `This file is not UTF-8, so it was read as Windows-1252. Do names look wrong? ${ENCODING_ADVICE}`;
   return { text, notices: [{ severity: 'warning', message, line }] };
+}
+
+async function decodeStated(bytes: Buffer, encoding: string): Promise<string> {
+  const { decodeAs, knowsEncoding } = await import('./with-libraries');
+  if (!knowsEncoding(encoding)) {
+    throw new InputError(
+      `There is no encoding ${quote(encoding)}. Use a name such as utf-8, windows-1251, gbk or shift_jis.`,
+    );
+  }
+  const text = tidy(decodeAs(bytes, encoding));
+  const wrong = text.indexOf('\ufffd');
+  if (wrong < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes))) return text;
+  throw new InputError(`This line is not in the encoding ${quote(encoding)}.`, lineAt(text, wrong));
 }
 
 async function unpacked(bytes: Buffer): Promise<Buffer> {

@@ -31,12 +31,12 @@ export interface Detection {
    * What one of the format's extensions says about a file:
    * - `certain`: it has this format, whatever it holds;
    * - `likely`: it has this format, unless it has the signature of another;
-   * - `table`: the same, but it is an edge list if no line has a separator;
-   * - `list`: it is a list of edges, with any separator;
-   * - `ambiguous`: other formats use the extension too, so the shape decides.
+   * - `table`: the same, but its rows and columns may have any shape;
+   * - `list`: the same, with any separator. Other shapes need more to show for them;
+   * - `ambiguous`: other formats use the extension too, so the content decides.
    */
   readonly extension: 'certain' | 'likely' | 'table' | 'list' | 'ambiguous';
-  /** Whether the lines look like this format, and not like a list of edges. */
+  /** Whether the lines can only be of this format. What no format claims goes to `unmarked.ts`. */
   readonly shape?: (sample: Sample, hasKnownExtension: boolean) => boolean;
 }
 

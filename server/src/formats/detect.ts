@@ -1,21 +1,40 @@
 import { SIGNATURES } from './descriptor';
+import { describeForeign } from './foreign';
 import { InputError } from './input';
-import { listFormatOf, startsAsXml, xmlRootOf } from './recognise';
+import { hasSquareSize } from './readers/numbered/matrix-market';
+import { startsAsXml, xmlRootOf } from './recognise';
 import { descriptorOf, formatOfFileName, FORMATS, type Format } from './table';
 import { sampleOf, type Sample } from './text/sample';
 
-/** A format's signature counts first, then the file's extension, then the shape of its lines. */
-export function detectFormat(text: string, fileName?: string): Format {
+/**
+ * A format's signature counts first, then the file's extension, then the shape of its lines.
+ * Undefined means that the text does not say: its readings must compete.
+ */
+export function detectFormat(text: string, fileName?: string): Format | undefined {
   const suggested = formatOfFileName(fileName);
-  if (suggested && descriptorOf(suggested).detect.extension === 'certain') return suggested;
+  const meaning = suggested && descriptorOf(suggested).detect.extension;
+  if (meaning === 'certain') return suggested;
   const sample = sampleOf(text);
   if (startsAsXml(sample) && !xmlRootOf(sample)) {
-    throw new InputError('This is XML or HTML, but neither GraphML nor GEXF.', 1);
+    const root = /<([A-Za-z][\w:.-]{0,40})/.exec(sample.head.replace(/<!--[^]*?-->/g, ''))?.[1];
+    const what = /xgmml/i.test(sample.head)
+      ? 'XGMML'
+      : `XML or HTML that starts with <${root ?? '…'}>`;
+    throw new InputError(
+      `This is ${what}, but neither GraphML nor GEXF. Export it as one of them.`,
+      1,
+    );
   }
   const format = bySignature(sample);
   if (format) return format;
-  if (sample.lines.length === 0) return 'edgelist';
-  return suggested ? byExtension(sample, suggested) : byShape(sample, false);
+  const foreign = describeForeign(sample);
+  if (foreign) throw new InputError(foreign, 1);
+  if (sample.lines.length === 0 && suggested !== 'lgl') return undefined;
+  // Collections of networks give this extension to any list of edges.
+  if (suggested === 'mtx' && !hasSquareSize(text)) return undefined;
+  if (meaning === 'likely') return suggested;
+  if (meaning === 'table' || meaning === 'list') return undefined;
+  return FORMATS.find((each) => descriptorOf(each).detect.shape?.(sample, suggested !== undefined));
 }
 
 function bySignature(sample: Sample): Format | undefined {
@@ -24,24 +43,4 @@ function bySignature(sample: Sample): Format | undefined {
     if (found) return found;
   }
   return undefined;
-}
-
-function byExtension(sample: Sample, suggested: Format): Format {
-  switch (descriptorOf(suggested).detect.extension) {
-    case 'certain':
-    case 'likely':
-      return suggested;
-    case 'table':
-      return sample.lines.some((line) => /[,;|\t]/.test(line)) ? suggested : 'edgelist';
-    case 'list':
-      return listFormatOf(sample);
-    case 'ambiguous':
-      return byShape(sample, true);
-  }
-}
-
-function byShape(sample: Sample, hasKnownExtension: boolean): Format {
-  const fits = (format: Format): boolean =>
-    descriptorOf(format).detect.shape?.(sample, hasKnownExtension) ?? false;
-  return FORMATS.find(fits) ?? listFormatOf(sample);
 }

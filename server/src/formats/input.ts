@@ -11,6 +11,8 @@ export interface Notice {
 export interface ParsedGraph {
   readonly instance: Instance;
   readonly notices: readonly Notice[];
+  /** How the file was read, such as `CSV, columns 2 and 3`. */
+  readonly readAs?: string;
   /** Whether repeated edges were read as one. */
   readonly merged?: boolean;
   /** For a file of one graph a line: the line that gave this one. */
@@ -20,6 +22,12 @@ export interface ParsedGraph {
 export interface ParseOptions {
   /** Keep repeated edges, also in a format where they usually mean one edge. */
   readonly multigraph?: boolean;
+  /** Which text names a vertex that has both. `best` takes the labels if they are distinct. */
+  readonly names?: 'id' | 'label' | 'best';
+  /** The columns of a table that hold an edge's ends: each a name, or a number from 1. */
+  readonly columns?: readonly [string, string];
+  /** Whether a table's first row is a header. */
+  readonly header?: boolean;
 }
 
 /** The only error that a reader throws. Its message names the cause and, if it can, the fix. */

@@ -1,7 +1,9 @@
 import { decode } from './decode';
 import type { ReaderOptions, ReadGraph } from './descriptor';
 import { detectFormat } from './detect';
-import { descriptorOf, type Format } from './table';
+import type { Notice } from './input';
+import { descriptorOf, formatOfFileName, type Format } from './table';
+import { readUnmarked } from './unmarked';
 
 export type { ReadGraph };
 
@@ -9,29 +11,59 @@ export interface ReadOptions extends ReaderOptions {
   /** Found from the content and the file's name if left out. */
   readonly format?: Format;
   readonly fileName?: string;
+  /** Found from the content if left out. */
+  readonly encoding?: string;
 }
+
+export const EMPTY_FILE: Notice = { severity: 'warning', message: 'This file is empty.' };
+const EMPTY_GRAPH: Notice = {
+  severity: 'warning',
+  message: 'The graph is empty: this file names no vertex.',
+};
 
 /** The graphs in a file. Each is parsed when it is asked for, which may throw an InputError. */
 export async function readGraphs(
   bytes: Uint8Array,
   options: ReadOptions = {},
 ): Promise<Generator<ReadGraph, void>> {
-  const { text, notices } = await decode(bytes);
-  const format = formatOf(text, options);
+  const decoded = await decode(bytes, options.encoding);
+  const { text } = decoded;
+  const isEmpty = !/\S/.test(text);
+  const found = formatOf(text, options);
   // An empty file is an empty graph in every format. Only .fvsg must also give its analysis.
-  const isEmpty = text.trim() === '' && format !== 'fvsg';
-  const reader = await descriptorOf(isEmpty ? 'edgelist' : format).loadReader();
+  const format = isEmpty && found !== 'fvsg' ? 'edgelist' : found;
+  const reader = format && (await descriptorOf(format).loadReader());
+  const title = format && descriptorOf(format).title;
   return (function* () {
-    let first = true;
-    for (const graph of reader(text, options)) {
-      yield first ? { ...graph, notices: [...notices, ...graph.notices] } : graph;
-      first = false;
+    let notices = decoded.notices;
+    const graphs: Iterable<ReadGraph> = reader?.(text, options) ?? [
+      readUnmarked(text, options, hintOf(options)),
+    ];
+    for (const graph of graphs) {
+      const hasNothing = graph.instance.n === 0 && !graph.encoded && !graph.analysis;
+      if (isEmpty || hasNothing) notices = [...notices, isEmpty ? EMPTY_FILE : EMPTY_GRAPH];
+      if (options.columns && !graph.readAs?.match(/column|nodes and edges|pairs/))
+        notices = [...notices, NO_COLUMNS];
+      yield { ...graph, readAs: graph.readAs ?? title, notices: [...notices, ...graph.notices] };
+      notices = [];
     }
   })();
 }
 
-function formatOf(text: string, { format, fileName }: ReadOptions): Format {
+const NO_COLUMNS: Notice = {
+  severity: 'warning',
+  message: 'This is not a table, so --columns has no effect.',
+};
+
+function formatOf(text: string, { format, fileName }: ReadOptions): Format | undefined {
   // PACE has used both edge lists and DIMACS-like files.
   if (format === 'pace' && detectFormat(text) === 'dimacs') return 'dimacs';
   return format ?? detectFormat(text, fileName);
+}
+
+function hintOf({ fileName }: ReadOptions): 'table' | 'list' | undefined {
+  const format = formatOfFileName(fileName);
+  const meaning = format && descriptorOf(format).detect.extension;
+  if (format === 'pace') return 'list';
+  return meaning === 'table' || meaning === 'list' ? meaning : undefined;
 }

@@ -1,7 +1,6 @@
 // How to recognise each format. These tests are apart from the readers, so that they load no library.
 import { PROBLEMS } from '../core/problems';
 import { isGraph6Line } from './readers/numbered/graph6';
-import { isNumeric } from './text/lines';
 import { holdsForMost, type Sample } from './text/sample';
 
 const FVSG_KEYWORD =
@@ -23,7 +22,7 @@ export function startsAsGraph6({ head }: Sample): boolean {
 }
 
 export function startsAsJson({ head }: Sample): boolean {
-  return /^(\{\s*(\}\s*$|"[^"]*"\s*:)|\[\s*(\{\s*"|\[|\]\s*$))/.test(head);
+  return /^(\{\s*(\}\s*$|"[^"]*"\s*:)|\[\s*(\{\s*"[^"]*"\s*:|\[|\]\s*$))/.test(head);
 }
 
 export function startsAsXml({ head }: Sample): boolean {
@@ -42,7 +41,11 @@ export function hasDotKeyword({ lines }: Sample): boolean {
 }
 
 export function hasGmlKeyword({ lines }: Sample): boolean {
-  return /^((Creator|Version|Comment)\s.*\n)*graph\s*\[/i.test(lines.join('\n'));
+  return /^((Creator|Version|Comment)\s.*\n)*graph\s*\[(?!\s*(\{|List\[))/i.test(lines.join('\n'));
+}
+
+export function hasPajekKeyword({ lines }: Sample): boolean {
+  return /^(\*network\b.*\n)?\*vertices\s+\d/i.test(lines.slice(0, 2).join('\n'));
 }
 
 export function hasCarrabsKeyword({ lines }: Sample): boolean {
@@ -70,27 +73,4 @@ export function looksLikeFvsg({ lines }: Sample, hasKnownExtension: boolean): bo
 export function looksLikeGraph6({ text, lines }: Sample): boolean {
   const firstWord = /\S+/.exec(text)?.[0] ?? '';
   return isGraph6Line(firstWord) && !/\s/.test(lines.join(''));
-}
-
-/** Tells the lists of edges apart by what separates their columns. */
-export function listFormatOf({ lines }: Sample): 'tsv' | 'csv' | 'edgelist' {
-  // Commas in quotes, in brackets, in a comment or in a weight do not separate columns.
-  const bare = lines.map((line) =>
-    line
-      .replace(/"[^"]*"|\([^)]*\)|\{.*\}/g, '_')
-      .replace(/\s#\s.*|;$/, '')
-      .replace(/^([^\s,;]+\s+[^\s,;]+\s+)-?\d[\d.]*,[\d.]+$/, '$10'),
-  );
-  const rows = bare.filter((line) => line !== '');
-  if (holdsForMost(rows, (line) => line.includes('\t')) && rows.some(needsTabs)) return 'tsv';
-  return holdsForMost(rows, (line) => /[,;|]/.test(line)) ? 'csv' : 'edgelist';
-}
-
-/** Whether a line with tabs would be misread if it were split at spaces and commas too. */
-function needsTabs(line: string): boolean {
-  const fields = line.split(/\s*\t\s*/);
-  if (fields.length < 2 || line.split(/\s+/).every(isNumeric)) return false;
-  if (fields.length === 2 && isNumeric(fields[1])) return fields[0].split(' ').length > 2;
-  const [source, target, ...rest] = fields;
-  return /[ ,;]./.test(source) || /[ ,;]./.test(target) || !rest.every(isNumeric);
 }

@@ -2,17 +2,21 @@
 import { printInstance } from '../language/print';
 import type { FormatDescriptor, Reader, ReaderOptions, ReadGraph, Writer } from './descriptor';
 import { readFvsg } from './readers/fvsg';
-import { readEdgeList } from './readers/lists/edge-list';
 import { readCarrabs } from './readers/numbered/carrabs';
 import { readDimacs } from './readers/numbered/dimacs';
 import { readGraph6 } from './readers/numbered/graph6';
 import { readMatrixMarket } from './readers/numbered/matrix-market';
-import { isMetis, readMetis } from './readers/numbered/metis';
+import { readMetis } from './readers/numbered/metis';
+import { readPajek } from './readers/numbered/pajek';
+import { readDot } from './readers/structured/dot';
+import { readGml } from './readers/structured/gml';
+import { readJson } from './readers/structured/json';
 import {
   hasCarrabsKeyword,
   hasDimacsLines,
   hasDotKeyword,
   hasGmlKeyword,
+  hasPajekKeyword,
   looksLikeFvsg,
   looksLikeGraph6,
   startsAsGraph6,
@@ -21,6 +25,7 @@ import {
   xmlRootOf,
 } from './recognise';
 import { plainSpaces } from './text/spaces';
+import { readShape, readUnmarked, type Shape } from './unmarked';
 import { writeDimacs } from './writers/dimacs';
 import { writeDot } from './writers/dot';
 import { writeGraphml } from './writers/graphml';
@@ -35,6 +40,14 @@ function oneGraph(read: OneGraphReader): Reader {
 /** For a format of plain lines, in which every kind of space means the same. */
 function byLines(read: OneGraphReader): Reader {
   return (text, options) => [read(plainSpaces(text), options)];
+}
+
+function shape(name: Shape): () => Reader {
+  return () => oneGraph((text, options) => readShape(text, name, options));
+}
+
+function separated(): Reader {
+  return oneGraph((text, options) => readUnmarked(text, options, 'table'));
 }
 
 function libraries(): Promise<typeof import('./with-libraries')> {
@@ -52,15 +65,15 @@ const DESCRIPTORS = {
   },
   edgelist: {
     title: 'edge list',
-    extensions: ['edgelist', 'edges', 'el'],
+    extensions: ['edgelist', 'edges', 'el', 'ncol'],
     detect: { extension: 'list' },
-    loadReader: () => byLines(readEdgeList),
+    loadReader: shape('edgelist'),
   },
   pace: {
     title: 'PACE edge list',
     extensions: ['graph'],
     detect: { extension: 'ambiguous' },
-    loadReader: () => byLines(readEdgeList),
+    loadReader: shape('edgelist'),
     write: writePace,
   },
   dimacs: {
@@ -73,20 +86,20 @@ const DESCRIPTORS = {
   metis: {
     title: 'METIS',
     extensions: ['metis'],
-    detect: { extension: 'likely', shape: ({ text }) => isMetis(text) },
+    detect: { extension: 'likely' },
     loadReader: () => byLines(readMetis),
   },
   csv: {
     title: 'CSV',
     extensions: ['csv'],
     detect: { extension: 'table' },
-    loadReader: async () => byLines((await libraries()).readCsv),
+    loadReader: separated,
   },
   tsv: {
     title: 'TSV',
     extensions: ['tsv', 'tab'],
     detect: { extension: 'table' },
-    loadReader: async () => byLines((await libraries()).readCsv),
+    loadReader: separated,
   },
   graph6: {
     title: 'graph6',
@@ -100,7 +113,7 @@ const DESCRIPTORS = {
     extensions: ['dot', 'gv'],
     aliases: ['graphviz'],
     detect: { signature: { keyword: hasDotKeyword }, extension: 'likely' },
-    loadReader: async () => (await libraries()).readDot,
+    loadReader: () => readDot,
     write: writeDot,
   },
   graphml: {
@@ -123,7 +136,7 @@ const DESCRIPTORS = {
     title: 'GML',
     extensions: ['gml'],
     detect: { signature: { keyword: hasGmlKeyword }, extension: 'likely' },
-    loadReader: async () => (await libraries()).readGml,
+    loadReader: () => readGml,
   },
   mtx: {
     title: 'Matrix Market',
@@ -134,16 +147,93 @@ const DESCRIPTORS = {
   },
   json: {
     title: 'JSON',
-    extensions: ['json'],
+    extensions: ['json', 'cyjs', 'jsonl', 'cx'],
     aliases: ['graphology'],
     detect: { signature: { start: startsAsJson }, extension: 'likely' },
-    loadReader: async () => oneGraph((await libraries()).readJson),
+    loadReader: () => readJson,
   },
   carrabs: {
     title: 'Carrabs',
     extensions: ['fvs'],
     detect: { signature: { keyword: hasCarrabsKeyword }, extension: 'ambiguous' },
     loadReader: () => byLines(readCarrabs),
+  },
+  pajek: {
+    title: 'Pajek',
+    extensions: ['net', 'paj'],
+    detect: { signature: { keyword: hasPajekKeyword }, extension: 'ambiguous' },
+    loadReader: () => readPajek,
+  },
+  counted: {
+    title: 'edge list under its counts',
+    extensions: [],
+    detect: { extension: 'likely' },
+    loadReader: shape('counted'),
+  },
+  bipartite: {
+    title: 'edge list with two sides',
+    extensions: [],
+    detect: { extension: 'likely' },
+    loadReader: shape('bipartite'),
+  },
+  adjlist: {
+    title: 'adjacency lists',
+    extensions: ['adjlist'],
+    aliases: ['adjacencylist'],
+    detect: { extension: 'likely' },
+    loadReader: shape('adjlist'),
+  },
+  multiline: {
+    title: 'multiline adjacency lists',
+    extensions: [],
+    aliases: ['multilineadjlist'],
+    detect: { extension: 'likely' },
+    loadReader: shape('multiline'),
+  },
+  lgl: {
+    title: 'LGL',
+    extensions: ['lgl'],
+    detect: { extension: 'likely' },
+    loadReader: shape('lgl'),
+  },
+  matrix: {
+    title: 'adjacency matrix',
+    extensions: [],
+    aliases: ['adjacencymatrix'],
+    detect: { extension: 'likely' },
+    loadReader: shape('matrix'),
+  },
+  biadjacency: {
+    title: 'two-mode matrix',
+    extensions: [],
+    aliases: ['twomode'],
+    detect: { extension: 'likely' },
+    loadReader: shape('biadjacency'),
+  },
+  incidence: {
+    title: 'incidence matrix',
+    extensions: [],
+    detect: { extension: 'likely' },
+    loadReader: shape('incidence'),
+  },
+  pairs: {
+    title: 'list from Python, Sage or Mathematica',
+    extensions: [],
+    aliases: ['python', 'sage', 'mathematica'],
+    detect: { extension: 'likely' },
+    loadReader: shape('pairs'),
+  },
+  sif: {
+    title: 'SIF',
+    extensions: ['sif'],
+    detect: { extension: 'likely' },
+    loadReader: shape('sif'),
+  },
+  tgf: {
+    title: 'TGF',
+    extensions: ['tgf'],
+    detect: { extension: 'likely' },
+    loadReader: shape('tgf'),
   },
 } satisfies Record<string, FormatDescriptor>;
 

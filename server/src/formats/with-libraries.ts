@@ -1,13 +1,8 @@
 // Everything that needs a parsing library. It is a separate bundle, loaded only when a file needs it.
 import iconv from 'iconv-lite';
 
-export { applyCostTable } from './readers/lists/cost-table';
-export { readCsv } from './readers/lists/csv';
-export { readDot } from './readers/structured/dot';
 export { readGexf } from './readers/structured/gexf';
-export { readGml } from './readers/structured/gml';
 export { readGraphml } from './readers/structured/graphml';
-export { readJson } from './readers/structured/json';
 
 export function knowsEncoding(encoding: string): boolean {
   return iconv.encodingExists(encoding);

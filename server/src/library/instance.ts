@@ -1,7 +1,7 @@
 import type { AbstractGraph } from 'graphology-types';
 import { GraphBuilder } from '../formats/builder';
 import { quote, type ParsedGraph } from '../formats/input';
-import { copyAttributes } from '../formats/readers/structured/json';
+import { copyAttributes } from '../formats/readers/structured/data';
 import { applyAttributes, type Attributes } from '../formats/readers/structured/node-link';
 
 /** Reads a graphology graph by the rules for its JSON. */

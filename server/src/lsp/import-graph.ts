@@ -2,6 +2,7 @@
 import { decode } from '../formats/decode';
 import { InputError, isInputError, type Notice } from '../formats/input';
 import { readGraphs, type ReadGraph } from '../formats/read';
+import { applyCostTable } from '../formats/readers/lists/cost-table';
 import { printInstance } from '../language/print';
 import type { ImportFile, ImportParams, ImportResult } from '../protocol/importing';
 
@@ -43,10 +44,7 @@ export async function importGraph({
     if (costs) {
       currentFile = costs;
       const table = await decode(bytesOf(costs));
-      const withCosts = (await import('../formats/with-libraries')).applyCostTable(
-        instance,
-        table.text,
-      );
+      const withCosts = applyCostTable(instance, table.text);
       instance = withCosts.instance;
       notices.push(...[...table.notices, ...withCosts.notices].map(placed));
     }

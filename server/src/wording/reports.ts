@@ -8,12 +8,11 @@ import {
   ratioOf,
 } from '../core/numbers/format';
 import { counted } from '../core/plural';
-import { printName } from '../language/print';
 import type { CompareResult, CompareRow, LpResult, SolveResult } from '../schema/results';
 import { describeBest, describeValue, isCounterexample } from './comparison';
 import { describeObstruction } from './graph';
 import { CONJECTURE_NOTICE, describeInterval, describeRoughX, formatX } from './lp';
-import { listInFull } from './names';
+import { labelledName, listInFull } from './names';
 import { onRelaxations } from './runs';
 import { describeStop } from './stops';
 import { table } from './table';
@@ -54,9 +53,9 @@ export function reportLp(instance: Instance, lp: LpResult, stoppedBy: string): s
 /** The vertices with x > 0. */
 function reportSupport(instance: Instance, lp: LpResult): string[] {
   const support: string[][] = [];
-  instance.names.forEach((name, u) => {
+  instance.names.forEach((_, u) => {
     if (lp.x[u] > 0) {
-      support.push([printName(name), formatX(lp, u)]);
+      support.push([labelledName(instance, u), formatX(lp, u)]);
     }
   });
   if (support.length === 0) return [];

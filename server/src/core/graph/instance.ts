@@ -14,6 +14,8 @@ export interface Instance extends Graph {
   readonly names: readonly string[];
   /** Each cost in lowest terms: `3`, `5/2` or `inf`. */
   readonly exactCost: readonly string[];
+  /** What a file calls each vertex beside its name, or ''. Only text for people shows it. */
+  readonly labels?: readonly string[];
 }
 
 export const MAX_VERTICES = 2_000_000;

@@ -9,12 +9,26 @@ export interface Row {
 /** Each line's words. A blank line has none; a final newline does not start a line. */
 export function* rowsOf(text: string): Generator<Row> {
   for (let start = 0, line = 1; start < text.length; line++) {
-    const newline = text.indexOf('\n', start);
-    const end = newline < 0 ? text.length : newline;
+    const end = endOfLine(text, start);
     const content = text.slice(start, end).trim();
     yield { fields: content === '' ? [] : content.split(/\s+/), line };
     start = end + 1;
   }
+}
+
+/** Each line that is not blank, without the spaces around it. */
+export function* linesOf(text: string): Generator<{ content: string; line: number }> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = endOfLine(text, start);
+    const content = text.slice(start, end).trim();
+    if (content !== '') yield { content, line };
+    start = end + 1;
+  }
+}
+
+export function endOfLine(text: string, from: number): number {
+  const newline = text.indexOf('\n', from);
+  return newline < 0 ? text.length : newline;
 }
 
 export function isWhole(field: string | undefined): boolean {

@@ -1,9 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../input';
 import { lineAt } from './lines';
+import { MAX_DEPTH, tooDeep } from './nesting';
 import { plainSpacesOutside } from './spaces';
-
-export const MAX_DEPTH = 200;
 
 export interface XmlElement {
   /** Without its namespace prefix. */
@@ -18,10 +17,6 @@ export interface XmlElement {
 export interface XmlVisitor {
   open(element: XmlElement): void;
   close(element: XmlElement): void;
-}
-
-export function tooDeep(line?: number): InputError {
-  return new InputError(`The file is nested deeper than the limit of ${MAX_DEPTH} levels.`, line);
 }
 
 /** Streams through a document without building its tree. Entities are refused, never expanded. */

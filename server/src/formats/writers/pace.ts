@@ -1,5 +1,6 @@
-import type { Instance } from '../../core/graph/instance';
-import { isMetis } from '../readers/numbered/metis';
+import { edgeCount, type Instance } from '../../core/graph/instance';
+import { isInputError } from '../input';
+import { EDGE_LIST_MARK, readUnmarked } from '../unmarked';
 import {
   edgeLines,
   hasCosts,
@@ -22,8 +23,7 @@ export function writePace(instance: Instance): Written {
   );
   const text = linesOf(edgeLines(instance, (u, v) => `${names[u]} ${names[v]}`));
   return {
-    // A list of numbers can by chance be valid METIS too. A # comment rules that out.
-    text: isMetis(text) ? `# one edge a line\n${text}` : text,
+    text: readsAsEdges(text) ? text : EDGE_LIST_MARK + text,
     warnings: [
       ...(hasCosts(instance) ? [`${FORMAT} cannot hold costs. They were left out.`] : []),
       ...lostTerminals(instance, FORMAT),
@@ -32,4 +32,16 @@ export function writePace(instance: Instance): Written {
       ...warnings,
     ],
   };
+}
+
+/** By chance, a list can be valid METIS too, or start with what looks like counts or a header. */
+function readsAsEdges(text: string): boolean {
+  try {
+    const { readAs, instance } = readUnmarked(text, { multigraph: true });
+    const lines = text.split('\n').length - 1;
+    return readAs?.startsWith('an edge list, ') === true && edgeCount(instance) === lines;
+  } catch (error) {
+    if (isInputError(error)) return false;
+    throw error;
+  }
 }

@@ -2,15 +2,15 @@
 import { counted } from '../../../core/plural';
 import { checkCounts, GraphBuilder } from '../../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
-import { isNumeric, rowsOf, vertexAt, wholeAt, type Row } from '../../text/lines';
+import { isNumeric, isWhole, rowsOf, vertexAt, wholeAt, type Row } from '../../text/lines';
 
 const BANNER = /^\s*%%?MatrixMarket[ \t]+matrix[ \t]+(coordinate|array)[ \t]+\w+[ \t]+([\w-]+)/i;
 
 export function readMatrixMarket(text: string, options: ParseOptions): ParsedGraph {
   const banner = BANNER.exec(text.slice(0, 4096));
   const rows = dataRows(text);
-  const size = rows.next().value;
-  if (!banner || !size) {
+  const size = sizeInComment(text, banner?.[1]) ?? rows.next().value;
+  if ((!banner && /^\s*%%?MatrixMarket/i.test(text)) || !size) {
     throw new InputError(
       'Expected a line such as "%%MatrixMarket matrix coordinate pattern symmetric", then the size.',
       1,
@@ -19,10 +19,14 @@ export function readMatrixMarket(text: string, options: ParseOptions): ParsedGra
   const n = wholeAt(size, 0, 'the number of rows');
   const columns = wholeAt(size, 1, 'the number of columns');
   if (n !== columns) {
-    throw new InputError(`A graph needs a square matrix, not ${n} × ${columns}.`, size.line);
+    throw new InputError(
+      `A graph needs a square matrix, not ${n} × ${columns}. ` +
+        'If its rows and its columns are all vertices, use --format counted.',
+      size.line,
+    );
   }
-  const symmetry = banner[2].toLowerCase();
-  const dense = banner[1].toLowerCase() === 'array';
+  const symmetry = banner?.[2].toLowerCase() ?? 'symmetric';
+  const dense = banner?.[1].toLowerCase() === 'array';
   const declared = dense ? denseCount(n, symmetry) : wholeAt(size, 2, 'the number of entries');
   checkCounts(n, dense ? 0 : declared - n, size.line);
   const builder = GraphBuilder.numbered(n, 1, size.line);
@@ -51,6 +55,31 @@ export function readMatrixMarket(text: string, options: ParseOptions): ParsedGra
     throw new InputError(`The size line says ${expected}, but the file has ${entries}.`, size.line);
   }
   return builder.finish(options);
+}
+
+/** Some collections put the size line in a comment. It must count the rows that follow it. */
+function sizeInComment(text: string, layout = 'coordinate'): Row | undefined {
+  let size: Row | undefined;
+  for (const { fields, line } of rowsOf(text)) {
+    if (fields.length > 0 && !fields[0].startsWith('%')) break;
+    const numbers = fields.join(' ').replace(/^%+ ?/, '').split(' ');
+    if (numbers.length === 3 && numbers.every(isWhole)) size = { fields: numbers, line };
+  }
+  if (!size || layout.toLowerCase() !== 'coordinate') return undefined;
+  let entries = 0;
+  for (const rows = dataRows(text); !rows.next().done;) entries++;
+  const [first, second, third] = size.fields;
+  if (Number(third) === entries) return size;
+  // KONECT's order is edges, rows, columns.
+  return Number(first) === entries ? { ...size, fields: [second, third, first] } : undefined;
+}
+
+/** Whether a file that has no banner has a size line for a square matrix. */
+export function hasSquareSize(text: string): boolean {
+  const fields = (sizeInComment(text) ?? dataRows(text).next().value)?.fields ?? [];
+  return (
+    fields.length === 3 && fields.every(isWhole) && fields[0] === fields[1] && fields[0] !== '0'
+  );
 }
 
 function* dataRows(text: string): Generator<Row, undefined> {

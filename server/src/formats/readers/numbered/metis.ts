@@ -28,7 +28,7 @@ export function isMetis(text: string): boolean {
   if (!uniform && [...widths].some((width) => width === 1 || width > 3)) return true;
   if (sampled < Math.min(n, SAMPLE_ROWS)) return false;
   if (!uniform && sampled === n && (largest <= n || header.fields.length > 2)) return true;
-  return hasLinesFor(text, n) && isValid(text);
+  return hasLinesFor(text, n) && isValidMetis(text);
 }
 
 /** Whether the file has few enough lines for n vertices. This avoids reading a long edge list twice. */
@@ -41,9 +41,10 @@ function hasLinesFor(text: string, n: number): boolean {
   return n <= text.length;
 }
 
-function isValid(text: string): boolean {
+/** Whether the lists agree with each other and with the header. */
+export function isValidMetis(text: string): boolean {
   try {
-    return !parse(text).directed;
+    return parse(text).isSymmetric;
   } catch (error) {
     if (isInputError(error)) return false;
     throw error;
@@ -63,7 +64,7 @@ function split(text: string): { header?: Row; body: Iterable<Row> } {
   return { header: next.done ? undefined : next.value, body };
 }
 
-function parse(text: string): { builder: GraphBuilder; directed: boolean } {
+function parse(text: string): { builder: GraphBuilder; isSymmetric: boolean } {
   const { header, body } = split(text);
   if (!header || !HEADER.test(header.fields.join(' '))) {
     throw new InputError('A METIS file starts with "VERTICES EDGES [CODE]".', header?.line);
@@ -101,7 +102,7 @@ function parse(text: string): { builder: GraphBuilder; directed: boolean } {
     neighbours.push(listed);
     lines.push(line);
   }
-  return { builder, directed: addEdges(builder, neighbours, lines, m, header.line) };
+  return { builder, isSymmetric: addEdges(builder, neighbours, lines, m, header.line) };
 }
 
 /** A blank line is an isolated vertex, unless the other lines already account for every vertex. */
@@ -122,7 +123,7 @@ function blanksAreSpacing(body: Iterable<Row>, n: number, line: number): boolean
   );
 }
 
-/** Adds each edge once. Returns whether the lists were of arcs, as in PACE 2022. */
+/** Adds the edges, or the arcs of a PACE 2022 file. Returns whether the lists are symmetric. */
 function addEdges(
   builder: GraphBuilder,
   neighbours: readonly number[][],
@@ -132,9 +133,10 @@ function addEdges(
 ): boolean {
   const entries = neighbours.reduce((sum, listed) => sum + listed.length, 0);
   const oneWay = findOneWay(neighbours, builder.names.length);
-  const directed = oneWay !== undefined && entries === m;
+  // A loop is one entry for one edge, so only the other entries tell arcs from edges.
+  const directed = entries === m && neighbours.some((listed, u) => listed.some((v) => v !== u));
   if (directed) {
-    builder.noteDirected(lines[oneWay[0]]);
+    builder.noteDirected(oneWay ? lines[oneWay[0]] : headerLine);
   } else if (oneWay) {
     const [u, v] = oneWay;
     throw new InputError(
@@ -152,7 +154,7 @@ function addEdges(
       headerLine,
     );
   }
-  return directed;
+  return !oneWay;
 }
 
 /** A pair u, v where u lists v more often than v lists u. */

@@ -1,133 +1,176 @@
-import {
-  parse,
-  type AttributeASTNode,
-  type ClusterStatementASTNode,
-  type CommentASTNode,
-  type EdgeASTNode,
-  type FileRange,
-  type GraphASTNode,
-  type LiteralASTNode,
-} from '@ts-graphviz/ast';
+// DOT, with the meaning that Graphviz gives it.
 import { checkCounts, GraphBuilder } from '../../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
-import { prepareDot } from './dot-text';
+import { MAX_DEPTH, tooDeep } from '../../text/nesting';
+import { DotTokens, type Token } from './dot-tokens';
 import { applyAttributes, attributeNamed, type Attributes } from './node-link';
 
-/** The syntax tree takes over a hundred times the memory of its text. */
-const MAX_CHARACTERS = 20_000_000;
-/** The parser recurses along `a -- b -- c`. */
-const MAX_CHAIN = 2000;
-const KEYWORD = /^(node|edge|graph|digraph|subgraph|strict)$/i;
+/** The graph or a subgraph. A subgraph that is opened again under its name goes on from here. */
+interface Scope {
+  readonly parent?: Scope;
+  readonly depth: number;
+  /** From `node […]`. They apply to the vertices that are first named after it. */
+  readonly defaults: Attributes;
+  readonly members: Set<number>;
+  readonly children: Map<string, Scope>;
+}
 
 export function readDot(text: string, options: ParseOptions): ParsedGraph[] {
-  const { graphs, strings } = prepareDot(text);
-  if (graphs.length === 0) return [new GraphBuilder().finish(options)];
-  return graphs.map(({ text: source, linesAbove }) => {
-    const graph = parseGraph(source, linesAbove);
-    const reader = new DotReader(strings, linesAbove, graph.directed);
-    reader.read(graph.children, {});
-    applyAttributes(reader.builder, reader.attributes);
-    return reader.builder.finish(options, !graph.strict);
-  });
+  const tokens = new DotTokens(text);
+  const graphs: ParsedGraph[] = [];
+  for (tokens.takeIf(';'); tokens.next.kind !== 'end'; tokens.takeIf(';')) {
+    graphs.push(new DotReader(tokens).read(options));
+  }
+  return graphs.length > 0 ? graphs : [new GraphBuilder().finish(options)];
 }
 
-function parseGraph(text: string, linesAbove: number): GraphASTNode {
-  if (text.length > MAX_CHARACTERS) {
-    throw new InputError(
-      `DOT is read up to a limit of ${MAX_CHARACTERS / 1e6} MB. Use an edge list for larger graphs.`,
-    );
-  }
-  try {
-    const limits = { maxInputSize: 0, maxASTNodes: 0, maxEdgeChainDepth: MAX_CHAIN };
-    const graph = parse(text, limits).children.find((node) => node.type === 'Graph');
-    if (graph) return graph;
-  } catch (error) {
-    const { message, cause } = error as Error & { cause?: { location?: FileRange } };
-    const place = cause?.location?.start;
-    throw new InputError(
-      `Cannot read this DOT: ${reasonOf(message)}`,
-      place && place.line + linesAbove,
-    );
-  }
-  throw new InputError('Expected "graph { … }" or "digraph { … }".', linesAbove + 1);
+function scopeIn(parent?: Scope): Scope {
+  const depth = (parent?.depth ?? 0) + 1;
+  return { parent, depth, defaults: {}, members: new Set(), children: new Map() };
 }
 
-/** The parser lists every token that it could have taken, which helps nobody. */
-function reasonOf(message: string): string {
-  if (/chain depth|call stack|unexpected parse error/i.test(message)) {
-    return `a chain of edges is longer than the limit of ${MAX_CHAIN}. Split it into several statements.`;
-  }
-  const found = /^Expected .* but (.*) found\.$/s.exec(message)?.[1];
-  if (found === 'end of input') return 'it ends too soon. Is a "}" missing?';
-  return found ? `${found} is not expected here. Put unusual names in double quotes.` : message;
+function defaultsOf({ parent, defaults }: Scope): Attributes {
+  return { ...(parent && defaultsOf(parent)), ...defaults };
 }
 
 class DotReader {
-  readonly builder = new GraphBuilder();
-  readonly attributes: Attributes[] = [];
+  private readonly builder = new GraphBuilder();
+  private readonly attributes: Attributes[] = [];
+  /** Edges with the same ends and the same `key` are one edge. */
+  private readonly keyed = new Set<string>();
+  private directed = false;
 
-  constructor(
-    private readonly strings: readonly string[],
-    private readonly linesAbove: number,
-    private readonly directed: boolean,
-  ) {}
+  constructor(private readonly tokens: DotTokens) {}
 
-  /** `node [cost=2]` applies to the vertices first named after it, until its subgraph ends. */
-  read(statements: readonly ClusterStatementASTNode[], inherited: Attributes): void {
-    const defaults = { ...inherited };
-    for (const statement of statements) {
-      if (statement.type === 'Subgraph') {
-        this.read(statement.children, defaults);
-      } else if (statement.type === 'Edge') {
-        this.readEdges(statement, defaults);
-      } else if (statement.type === 'Node') {
-        this.copy(statement.children, this.attributes[this.vertex(statement.id, defaults)]);
-      } else if (statement.type === 'AttributeList' && statement.kind === 'Node') {
-        this.copy(statement.children, defaults);
+  read(options: ParseOptions): ParsedGraph {
+    const { tokens, builder } = this;
+    const strict = tokens.takeIf('strict');
+    this.directed = tokens.takeIf('digraph') !== undefined;
+    if (!this.directed && !tokens.takeIf('graph')) {
+      throw new InputError('Expected "graph { … }" or "digraph { … }".', tokens.next.line);
+    }
+    tokens.takeIf('id');
+    this.readBody(scopeIn());
+    // `\N` stands for the id, and is Graphviz's default label.
+    for (const each of this.attributes) if (each.label?.text === '\\N') each.label = undefined;
+    applyAttributes(builder, this.attributes);
+    return builder.finish(options, !strict);
+  }
+
+  private readBody(scope: Scope): void {
+    const { line } = this.tokens.expect('{');
+    if (scope.depth > MAX_DEPTH) throw tooDeep(line);
+    while (!this.tokens.takeIf('}')) {
+      this.readStatement(scope);
+      while (this.tokens.takeIf(';'));
+    }
+  }
+
+  private readStatement(scope: Scope): void {
+    const { tokens } = this;
+    const { kind, text, line } = tokens.next;
+    if (kind === 'node' || kind === 'edge' || kind === 'graph') {
+      tokens.take();
+      if (tokens.next.kind !== '[') {
+        throw new InputError(`${quote(text)} is a DOT keyword. As a name it needs quotes.`, line);
       }
+      const { attributes } = this.readAttributes();
+      if (kind === 'node') Object.assign(scope.defaults, attributes);
+      return;
+    }
+    const id = tokens.takeIf('id');
+    if (id && tokens.takeIf('=')) {
+      tokens.expect('id');
+      return;
+    }
+    const groups = [this.readGroup(scope, id)];
+    while (this.takeEdgeMark()) groups.push(this.readGroup(scope, tokens.takeIf('id')));
+    const { attributes, key } = this.readAttributes();
+    if (groups.length > 1) {
+      this.addEdges(groups, key, line);
+      if (attributes.weight ?? attributes.cost) this.builder.noteEdgeWeights(line);
+    } else if (id) {
+      for (const vertex of groups[0]) Object.assign(this.attributes[vertex], attributes);
     }
   }
 
-  private readEdges(statement: EdgeASTNode, defaults: Attributes): void {
-    const line = this.lineOf(statement);
-    const groups = statement.targets.map((target) => {
-      const members = target.type === 'NodeRef' ? [target] : target.children;
-      return [...new Set(members.map(({ id }) => this.vertex(id, defaults)))];
-    });
-    for (let i = 1; i < groups.length; i++) {
-      checkCounts(0, this.builder.records + groups[i - 1].length * groups[i].length, line);
-      for (const u of groups[i - 1]) for (const v of groups[i]) this.builder.edge(u, v, line);
-    }
-    if (this.directed) this.builder.noteDirected(line);
-    const { weight, cost } = this.copy(statement.children, {});
-    if (weight ?? cost) this.builder.noteEdgeWeights(line);
+  private takeEdgeMark(): boolean {
+    const [right, wrong] = this.directed ? ['->', '--'] : ['--', '->'];
+    const { kind, line } = this.tokens.next;
+    if (kind !== wrong) return this.tokens.takeIf(right) !== undefined;
+    const graph = this.directed ? 'digraph' : 'graph';
+    throw new InputError(`In a DOT ${graph}, an edge is written "${right}", not "${wrong}".`, line);
   }
 
-  private vertex(id: LiteralASTNode, defaults: Attributes): number {
-    const line = this.lineOf(id);
-    if (!id.quoted && KEYWORD.test(id.value)) {
-      throw new InputError(`${quote(id.value)} is a DOT keyword. As a name it needs quotes.`, line);
+  /** A list of vertices that starts with `first`, or else a subgraph, which may still grow. */
+  private readGroup(scope: Scope, first: Token | undefined): Iterable<number> {
+    const { tokens } = this;
+    if (first) {
+      const vertices = [this.readVertex(scope, first)];
+      while (tokens.takeIf(',')) vertices.push(this.readVertex(scope, tokens.expect('id')));
+      return vertices;
     }
-    const vertex = this.builder.vertex(this.textOf(id), line);
-    this.attributes[vertex] ??= { ...defaults };
+    const name = tokens.takeIf('subgraph') && tokens.takeIf('id')?.text;
+    const subgraph = (name === undefined ? undefined : scope.children.get(name)) ?? scopeIn(scope);
+    if (name !== undefined) scope.children.set(name, subgraph);
+    this.readBody(subgraph);
+    return subgraph.members;
+  }
+
+  private readVertex(scope: Scope, { text, line, runsOn }: Token): number {
+    const { tokens, builder } = this;
+    if (runsOn) {
+      const message = `As in Graphviz, a name ends after the number ${text}. Put it in double quotes to keep it whole.`;
+      builder.warn(message, line);
+    }
+    // A port is a place on the drawing of a vertex.
+    for (let i = 0; i < 2 && tokens.takeIf(':'); i++) tokens.expect('id');
+    const vertex = builder.vertex(text, line);
+    this.attributes[vertex] ??= defaultsOf(scope);
+    for (let inner = scope; inner.parent; inner = inner.parent) inner.members.add(vertex);
     return vertex;
   }
 
-  private copy(from: readonly (AttributeASTNode | CommentASTNode)[], to: Attributes): Attributes {
-    for (const attribute of from) {
-      if (attribute.type !== 'Attribute') continue;
-      const meaning = attributeNamed(this.textOf(attribute.key));
-      if (meaning)
-        to[meaning] = { text: this.textOf(attribute.value), line: this.lineOf(attribute) };
+  private readAttributes(): { attributes: Attributes; key?: string } {
+    const { tokens } = this;
+    const attributes: Attributes = {};
+    let key: string | undefined;
+    while (tokens.takeIf('[')) {
+      while (!tokens.takeIf(']')) {
+        const name = tokens.expect('id').text;
+        const value = tokens.takeIf('=') ? this.readValue() : { text: 'true' };
+        const meaning = attributeNamed(name);
+        if (meaning) attributes[meaning] = value;
+        if (name === 'key') key = value.text;
+        if (!tokens.takeIf(',')) tokens.takeIf(';');
+      }
     }
-    return to;
+    return { attributes, key };
   }
 
-  private textOf({ value, quoted }: LiteralASTNode): string {
-    return quoted ? this.strings[Number(value)] : value;
+  private readValue(): Token {
+    const value = this.tokens.expect('id');
+    if (!value.runsOn) return value;
+    const message = `A value such as ${value.text}${this.tokens.next.text} needs double quotes.`;
+    throw new InputError(message, value.line);
   }
 
-  private lineOf({ location }: { location?: FileRange }): number | undefined {
-    return location && location.start.line + this.linesAbove;
+  private addEdges(
+    groups: readonly Iterable<number>[],
+    key: string | undefined,
+    line: number,
+  ): void {
+    const { builder, keyed, directed } = this;
+    if (directed) builder.noteDirected(line);
+    const members = groups.map((group) => [...group]);
+    for (let i = 1; i < members.length; i++) {
+      checkCounts(0, builder.records + members[i - 1].length * members[i].length, line);
+      for (const u of members[i - 1]) {
+        for (const v of members[i]) {
+          const name = key && `${directed || u < v ? `${u} ${v}` : `${v} ${u}`} ${key}`;
+          if (!name || keyed.size < keyed.add(name).size) builder.edge(u, v, line);
+        }
+      }
+    }
   }
 }

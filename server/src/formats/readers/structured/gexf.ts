@@ -19,7 +19,9 @@ export function readGexf(text: string, options: ParseOptions): ParsedGraph {
     } else if (name === 'attribute' && parent?.attributes.class === 'node') {
       columns.set(attributes.id, attributeNamed(attributes.title ?? attributes.id));
     } else if (name === 'node') {
-      nodes.set(element, Object.assign(graph.node(attributes.id, line), defaults));
+      const node = Object.assign(graph.node(attributes.id, line), defaults);
+      if (attributes.label !== undefined) node.label = { text: attributes.label, line };
+      nodes.set(element, node);
     } else if (name === 'edge') {
       graph.edge(attributes.source, attributes.target, line);
       if ((attributes.type ?? defaultEdgeType) === 'directed') graph.builder.noteDirected(line);

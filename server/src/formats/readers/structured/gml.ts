@@ -1,6 +1,6 @@
 // Nested lists of keys and values: `graph [ node [ id 1 ] edge [ source 1 target 1 ] ]`.
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
-import { MAX_DEPTH, tooDeep } from '../../text/xml';
+import { MAX_DEPTH, tooDeep } from '../../text/nesting';
 import { attributeNamed, NodeLinkGraph } from './node-link';
 
 interface Token {
@@ -19,13 +19,11 @@ const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', lt: '<', gt: '>',
 export function readGml(text: string, options: ParseOptions): ParsedGraph[] {
   const graphs: ParsedGraph[] = [];
   let graph = new NodeLinkGraph();
-  let labels: string[] = [];
 
   eachList(text, ({ key, line, values }, parents) => {
     const inGraph = parents.length === 1 && parents[0].key === 'graph';
     if (inGraph && key === 'node') {
       const attributes = graph.node(values.get('id')?.text, line);
-      labels.push((values.get('label') ?? values.get('name'))?.text.normalize('NFC') ?? '');
       for (const [name, value] of values) {
         const meaning = attributeNamed(name);
         if (meaning) attributes[meaning] = value;
@@ -37,9 +35,8 @@ export function readGml(text: string, options: ParseOptions): ParsedGraph[] {
       const directed = values.get('directed');
       if (directed?.text === '1') graph.builder.noteDirected(directed.line);
       // NetworkX and igraph number the ids, and keep the user's names in the labels.
-      const named = !labels.includes('') && new Set(labels).size === labels.length;
-      graphs.push(graph.finish(options, true, named ? labels : undefined));
-      [graph, labels] = [new NodeLinkGraph(), []];
+      graphs.push(graph.finish({ ...options, names: options.names ?? 'best' }, true));
+      graph = new NodeLinkGraph();
     }
   });
   if (graphs.length === 0) throw new InputError('This GML file has no "graph [ … ]".', 1);

@@ -38,7 +38,16 @@ export function readGraphml(text: string, options: ParseOptions): ParsedGraph[] 
       const meaning = keys.has(key) ? keys.get(key) : attributeNamed(key);
       const node = nodes.get(parent);
       if (meaning && node) node[meaning] = { text: value, line };
-      else if (meaning && parent?.name === 'edge') graph.builder.noteEdgeWeights(line);
+      else if ((meaning === 'weight' || meaning === 'cost') && parent?.name === 'edge') {
+        graph.builder.noteEdgeWeights(line);
+      }
+    } else if (name === 'NodeLabel' || name === 'Label.Text' || name === 'Label') {
+      // yEd keeps a node's label inside its drawing.
+      let owner = parent;
+      while (owner && owner.name !== 'node' && owner.name !== 'edge') owner = owner.parent;
+      const node = nodes.get(owner);
+      const label = attributes.Text ?? value.trim();
+      if (node && label !== '') node.label ??= { text: label, line };
     } else if (name === 'node') {
       nodes.delete(element);
     } else if (name === 'graph' && !parent?.parent) {

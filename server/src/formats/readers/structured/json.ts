@@ -1,37 +1,51 @@
-// graphology's serialised graph, and the node-link JSON of NetworkX and D3, which is close to it.
-import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
-import { lineAt } from '../../text/lines';
-import { plainSpacesOutside } from '../../text/spaces';
-import { attributeNamed, NodeLinkGraph, type Attributes } from './node-link';
+import { InputError, isInputError, type ParsedGraph } from '../../input';
+import { lineAt, linesOf } from '../../text/lines';
+import { plainSpaces, plainSpacesOutside } from '../../text/spaces';
+import { PlainText } from '../../text/plain-text';
+import { graphsInData, type DataOptions } from './data-layouts';
+import { pairReadings } from './pairs';
 
-type Fields = Readonly<Record<string, unknown>>;
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/;
+/** Python writes these words, and a double would round a longer number into another id. */
+const INEXACT = /-?Infinity|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/;
 
-export function readJson(text: string, options: ParseOptions): ParsedGraph {
-  const root = fieldsOf(parseJson(text));
-  const { nodes, edges = root.links ?? [] } = root;
-  if (!Array.isArray(nodes) || !Array.isArray(edges)) {
-    throw new InputError('Expected graphology JSON: an object with the lists "nodes" and "edges".');
+export function readJson(text: string, options: DataOptions): ParsedGraph[] {
+  const exact = INEXACT.test(text)
+    ? text.replace(new RegExp(`${STRING.source}|${INEXACT.source}`, 'g'), (found) =>
+        found.startsWith('"') ? found : `"${found}"`,
+      )
+    : text;
+  let value: unknown;
+  try {
+    value = parseJson(exact);
+  } catch (error) {
+    value = unlessRefused(() => Array.from(linesOf(exact), ({ content }) => parseJson(content)));
+    // Python and NumPy print data that starts like JSON.
+    const literal = value
+      ? undefined
+      : unlessRefused(() => pairReadings(new PlainText(plainSpaces(text)), options, true));
+    if (literal?.length && !/^\s*\{\s*"(nodes|attributes|options|directed)"/.test(text))
+      return [literal[0].read()];
+    if (!value) throw error;
   }
-  const settings = fieldsOf(root.options);
-  const graph = new NodeLinkGraph();
-  for (const node of nodes.map(fieldsOf)) {
-    const attributes = 'key' in node ? fieldsOf(node.attributes) : node;
-    copyAttributes(attributes, graph.node(keyOf(node.key ?? node.id)));
+  return graphsInData(value, options).map((graph) => ({
+    ...graph,
+    readAs: `JSON, ${graph.readAs}`,
+  }));
+}
+
+function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (isInputError(error)) return undefined;
+    throw error;
   }
-  for (const edge of edges.map(fieldsOf)) {
-    graph.edge(keyOf(edge.source), keyOf(edge.target));
-    const mixed = settings.type === 'mixed' && edge.undirected !== true;
-    if (mixed || settings.type === 'directed' || root.directed === true) {
-      graph.builder.noteDirected();
-    }
-    if ('weight' in edge || 'weight' in fieldsOf(edge.attributes)) graph.builder.noteEdgeWeights();
-  }
-  return graph.finish(options, settings.multi === true || root.multigraph === true);
 }
 
 export function parseJson(text: string): unknown {
   try {
-    return JSON.parse(plainSpacesOutside(/"[^"\\]*(?:\\.[^"\\]*)*"?/, text));
+    return JSON.parse(plainSpacesOutside(STRING, text));
   } catch (error) {
     const { message } = error as SyntaxError;
     const found = /^(.*?) (?:in JSON )?at position (\d+)/.exec(message);
@@ -39,23 +53,4 @@ export function parseJson(text: string): unknown {
     const line = found ? lineAt(text, Number(found[2])) : undefined;
     throw new InputError(`This is not valid JSON: ${reason}.`, line);
   }
-}
-
-/** A value that is not a cost is kept as text, for the cost's reader to refuse by name. */
-export function copyAttributes(from: Fields, to: Attributes): void {
-  for (const [name, value] of Object.entries(from)) {
-    const meaning = attributeNamed(name);
-    if (!meaning || value === undefined) continue;
-    const plain = ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
-    // JSON.stringify writes Infinity as null, so null must not be read as the default cost.
-    to[meaning] = { text: plain || value === null ? `${value as string}` : `an ${typeof value}` };
-  }
-}
-
-function fieldsOf(value: unknown): Fields {
-  return typeof value === 'object' && value !== null ? (value as Fields) : {};
-}
-
-function keyOf(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
 }

@@ -5,15 +5,16 @@ import { readCost } from '../../cost';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 
 /** The vertex attributes that mean something here. */
-export type AttributeName = 'cost' | 'weight' | 'terminal';
+const ATTRIBUTE_NAMES = ['cost', 'weight', 'terminal', 'label', 'name'] as const;
+export type AttributeName = (typeof ATTRIBUTE_NAMES)[number];
 export type Attributes = Partial<Record<AttributeName, { text: string; line?: number }>>;
 
 export function attributeNamed(name: string | undefined): AttributeName | undefined {
   const key = name?.trim().toLowerCase();
-  return key === 'cost' || key === 'weight' || key === 'terminal' ? key : undefined;
+  return ATTRIBUTE_NAMES.find((known) => known === key);
 }
 
-/** Sets costs and terminals. If any vertex has a `cost`, then `weight` means something else. */
+/** Sets costs, terminals and labels. If any vertex has a `cost`, then `weight` means something else. */
 export function applyAttributes(builder: GraphBuilder, attributes: readonly Attributes[]): void {
   const key = attributes.some(({ cost }) => cost?.text.trim()) ? 'cost' : 'weight';
   let withCost = 0;
@@ -28,6 +29,7 @@ export function applyAttributes(builder: GraphBuilder, attributes: readonly Attr
     }
     if (/^(true|yes|1)$/i.test(terminal?.text.trim() ?? '')) builder.setTerminal(vertex);
   });
+  builder.labels = attributes.map(({ label, name }) => label?.text || (name?.text ?? ''));
   const rest = attributes.length - withCost;
   if (withCost > 0 && rest > 0) {
     builder.warn(`Cost 1 was given to ${counted(rest, 'vertex', 'vertices')} with no "${key}".`);
@@ -42,6 +44,10 @@ export class NodeLinkGraph {
   private readonly nodeLines: (number | undefined)[] = [];
   private readonly ends: string[] = [];
   private readonly edgeLines: (number | undefined)[] = [];
+
+  has(id: string | undefined): boolean {
+    return id !== undefined && this.vertexOf.has(id);
+  }
 
   /** Returns the node's attributes, for the reader to fill in. */
   node(id: string | undefined, line?: number): Attributes {
@@ -64,12 +70,11 @@ export class NodeLinkGraph {
     this.ends.push(source, target);
   }
 
-  /** Vertices are named by their ids, unless `names` gives one name for each node. */
-  finish(options: ParseOptions, parallel: boolean, names?: readonly string[]): ParsedGraph {
+  finish(options: ParseOptions, parallel: boolean): ParsedGraph {
     const { builder } = this;
     for (const [id, vertex] of this.vertexOf) {
       const line = this.nodeLines[vertex];
-      if (builder.vertex(names?.[vertex] ?? id, line) !== vertex) {
+      if (builder.vertex(id, line) !== vertex) {
         throw new InputError(
           `Two nodes have the id ${quote(id)}, in different Unicode forms.`,
           line,

@@ -1,0 +1,197 @@
+// Builds the graph of a table whose layout is known.
+import { GraphBuilder } from '../../builder';
+import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
+import { KIND, NUMBER, type Grid } from '../../text/grid';
+import { columnKey, isWeight } from './column-names';
+import { isPlaceholder, range, withoutPoint } from './columns';
+import type { Ends, Table } from './ends';
+import type { Top } from './header';
+
+export interface EdgeLayout extends Top, Table {
+  readonly ends: Ends;
+}
+
+/** The names of the vertices on the two sides of a graph, where they would be the same otherwise. */
+export const SIDE_PREFIXES = ['r', 'c'] as const;
+
+const UNSEEN = 0;
+const MISSING = -1;
+
+export function buildEdges(
+  layout: EdgeLayout,
+  twoSides: boolean,
+  options: ParseOptions,
+): ParsedGraph {
+  const builder = new GraphBuilder();
+  noteTop(builder, layout);
+  addEdges(builder, layout, twoSides);
+  const sides = twoSides ? `, with two sides (${SIDE_PREFIXES.join('… and ')}…)` : '';
+  return { ...builder.finish(options), readAs: describeLayout(layout) + sides };
+}
+
+export function describeLayout({ body: { grid }, header, ends }: EdgeLayout): string {
+  const { separator } = grid;
+  const format = separator === undefined ? 'an edge list' : separator === '\t' ? 'TSV' : 'CSV';
+  const [first, second] = ends.map((column) =>
+    header?.[column] ? quote(header[column]) : column + 1,
+  );
+  return `${format}, columns ${first} and ${second}`;
+}
+
+export function addEdges(builder: GraphBuilder, layout: EdgeLayout, twoSides: boolean): void {
+  const { body, ends } = layout;
+  const { grid, rows } = body;
+  noteOtherColumns(builder, layout);
+  const [sources, targets] = [body.symbols(ends[0]), body.symbols(ends[1])];
+  const renames = renamings(builder, layout, twoSides);
+  const isMissing = missingTest(layout);
+  // For each side and symbol: its vertex plus 1. Sides that name things alike share their array.
+  const ofSource = new Int32Array(grid.names.length);
+  const ofTarget = renames ? new Int32Array(grid.names.length) : ofSource;
+
+  function meet(symbol: number, row: number, side: number): number {
+    const [name, line] = [grid.names[symbol], grid.line(row)];
+    if (isPlaceholder(name)) {
+      if (isMissing(row, ends[side])) {
+        builder.warn(`${quote(name)} marks a missing value, and is not a vertex.`, line);
+        return MISSING;
+      }
+      builder.warn(
+        `${quote(name)} was read as a vertex. If it marks a missing value, remove its rows.`,
+        line,
+      );
+    }
+    if (grid.whole(row, ends[side]) < 0) checkName(builder, grid, name, row, ends[side]);
+    return (
+      1 + (renames ? builder.vertex(renames[side](name), line) : builder.newVertex(name, line))
+    );
+  }
+
+  for (let i = 0; i < rows.length; i++) {
+    const [row, source, target] = [rows[i], sources[i], targets[i]];
+    if (source < 0)
+      throw new InputError('An edge needs two names, but the first is empty.', grid.line(row));
+    if (ofSource[source] === UNSEEN) ofSource[source] = meet(source, row, 0);
+    if (target >= 0 && ofTarget[target] === UNSEEN) ofTarget[target] = meet(target, row, 1);
+    if (target < 0) builder.warn('A row with one name was read as a vertex.', grid.line(row));
+    else if (ofSource[source] > 0 && ofTarget[target] > 0) {
+      builder.edge(ofSource[source] - 1, ofTarget[target] - 1, grid.line(row));
+    }
+  }
+  if (!layout.header) noteLoneFirstEdge(builder, layout);
+}
+
+function checkName(
+  builder: GraphBuilder,
+  grid: Grid,
+  name: string,
+  row: number,
+  column: number,
+): void {
+  if (!grid.separator && ',;:'.includes(name[name.length - 1]) && !grid.isQuoted(row, column)) {
+    throw new InputError(
+      `${quote(name)} ends in a separator, but this file separates names by spaces. ` +
+        'Remove it, or put the name in double quotes.',
+      grid.line(row),
+    );
+  }
+  if (grid.kind(row, column) === KIND.attributes && /^\{('|\})/.test(name)) {
+    throw new InputError(`${quote(name)} holds attributes, and is not a name.`, grid.line(row));
+  }
+  if (grid.separator && name.includes('\n')) {
+    builder.warn('A name runs over several lines. Check for a stray quote above.', grid.line(row));
+  }
+}
+
+type Rename = (name: string) => string;
+
+/** How each side's text becomes a name, unless both are taken as they are. */
+function renamings(
+  builder: GraphBuilder,
+  { body, ends }: EdgeLayout,
+  twoSides: boolean,
+): Rename[] | undefined {
+  if (twoSides) return SIDE_PREFIXES.map((prefix) => (name) => prefix + name);
+  const kinds = ends.map((column) => body.kinds(column));
+  const floats = kinds.indexOf(KIND.roundFloat);
+  if (floats < 0 || kinds[1 - floats] !== KIND.whole) return undefined;
+  const row = body.rows.find((each) => body.grid.kind(each, ends[floats]) === KIND.roundFloat) ?? 0;
+  const example = body.grid.text(row, ends[floats]);
+  builder.warn(
+    `Column ${ends[floats] + 1} writes whole numbers with a point, as a data frame does. ` +
+      `${quote(example)} and ${quote(withoutPoint(example))} were read as one vertex.`,
+    body.grid.line(row),
+  );
+  return kinds.map((_, side) => (side === floats ? withoutPoint : (name) => name));
+}
+
+/** `NA` is no vertex among numbers, or where R has put every real name in quotes. */
+function missingTest({ body, ends }: EdgeLayout): (row: number, column: number) => boolean {
+  const { grid, rows } = body;
+  const isRealAndBare = (row: number, column: number): boolean =>
+    !grid.isQuoted(row, column) &&
+    !grid.isEmpty(row, column) &&
+    !isPlaceholder(grid.text(row, column));
+  return (row, column) =>
+    ends.every((end) => body.holdsNumbers(end)) ||
+    (!grid.isQuoted(row, column) &&
+      body.holdsWords(column) &&
+      !rows.some(
+        (other) =>
+          isRealAndBare(other, column) ||
+          (grid.text(other, column) === grid.text(row, column) && grid.isQuoted(other, column)),
+      ));
+}
+
+function noteTop(builder: GraphBuilder, { body: { grid }, titles, isGuessed }: EdgeLayout): void {
+  for (const row of range(titles + Number(isGuessed ?? false))) {
+    const text = quote(grid.fields(row).join(' ').trim());
+    const advice = row === titles ? ' If it is an edge, use --header no.' : '';
+    builder.warn(
+      `${text} looks like a title or a header, and was skipped.${advice}`,
+      grid.line(row),
+    );
+  }
+}
+
+function noteOtherColumns(builder: GraphBuilder, { body, header, ends, width }: EdgeLayout): void {
+  const { grid, rows } = body;
+  // SNAP and KONECT say this in a comment.
+  const directed = grid.comments.find(
+    ({ text, row }) => row === 0 && /^%\s*asym\b|^#\s*directed\b(?!\W*(false|no|0)\b)/i.test(text),
+  );
+  if (directed) builder.noteDirected(directed.line);
+  for (const column of range(width).filter((each) => !ends.includes(each))) {
+    const name = header?.[column];
+    const find = (test: (row: number) => boolean): number | undefined => rows.find(test);
+    if (name !== undefined && /^(type|directed)$/.test(columnKey(name))) {
+      const row = find((each) => /^(directed|true)$/i.test(grid.text(each, column)));
+      if (row !== undefined) builder.noteDirected(grid.line(row));
+    }
+    if (name === undefined ? column < Math.max(...ends) : !isWeight(name)) continue;
+    const row = find((each) => !grid.isEmpty(each, column) && grid.text(each, column) !== '{}');
+    if (row === undefined) continue;
+    if (grid.kind(row, column) & (NUMBER | KIND.attributes))
+      builder.noteEdgeWeights(grid.line(row));
+    else if (name === undefined)
+      builder.warn('Columns after the ends were ignored.', grid.line(row));
+  }
+}
+
+/** A header in unknown words looks the same as an edge that touches no other edge. */
+function noteLoneFirstEdge(builder: GraphBuilder, { body, ends }: EdgeLayout): void {
+  const { grid, rows } = body;
+  const [first, second] = ends.map((column) => grid.text(rows[0], column));
+  if (body.size < 2 || builder.records < 2 || grid.kind(rows[0], ends[0]) !== KIND.word) return;
+  const isCapitalised = (row: number): boolean => /^\p{Lu}/u.test(grid.text(row, ends[0]));
+  const standsApart =
+    grid.separator !== undefined ||
+    body.size > 3 ||
+    (grid.line(rows[1]) ?? 0) > (grid.line(rows[0]) ?? 0) + 1 ||
+    (isCapitalised(rows[0]) && !isCapitalised(rows[1]));
+  if (!standsApart || !grid.line(rows[0]) || second === '' || !builder.firstEdgeIsAlone()) return;
+  builder.warn(
+    `${quote(first)} -- ${quote(second)} was read as an edge. If it is a header or a title, use --header yes.`,
+    grid.line(rows[0]),
+  );
+}

@@ -1,0 +1,158 @@
+// The ways in which a grid can be a block of numbers, with names above it or beside it.
+import { checkCounts } from '../../builder';
+import { KIND, NUMBER, type Grid } from '../../text/grid';
+import { namedEnds } from './column-names';
+import { Body, range } from './columns';
+
+export interface Entry {
+  readonly row: number;
+  readonly column: number;
+  readonly value: number;
+  readonly line?: number;
+}
+
+export interface Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly rowNames?: readonly string[];
+  readonly columnNames?: readonly string[];
+  /** Those that are not zero. */
+  readonly entries: readonly Entry[];
+  /** Whether each entry is 1 or −1. */
+  readonly isBinary: boolean;
+  /** Whether it has the many zeros that a list of edges does not have. */
+  readonly isSparse: boolean;
+  readonly isSymmetric: boolean;
+  /** How many entries are on the diagonal. */
+  readonly diagonal: number;
+}
+
+/** A grid with more rows than this, and few columns, is a matrix only if its first rows look so. */
+const SAMPLE_ROWS = 300;
+
+export function matricesOf(grid: Grid): Matrix[] {
+  if (grid.rows === 0) return [];
+  const top = countTitles(grid);
+  return [false, true].flatMap((hasHeader) =>
+    [false, true].flatMap((hasNames) => matrixIn(grid, top, hasHeader, hasNames) ?? []),
+  );
+}
+
+/** A title, or the size of the matrix. */
+function countTitles(grid: Grid): number {
+  const last = grid.width(grid.rows - 1);
+  const isSize = range(grid.filled(0)).every(
+    (i) => grid.whole(0, i) === (i === 0 ? grid.rows - 1 : last),
+  );
+  const isTitle =
+    grid.kind(0, 0) === KIND.word && (grid.filled(0) === 1 || grid.width(0) < last - 1);
+  return Number(grid.rows > 2 && last > 2 && ((isSize && grid.filled(0) <= 2) || isTitle));
+}
+
+function matrixIn(
+  grid: Grid,
+  top: number,
+  hasHeader: boolean,
+  hasNames: boolean,
+): Matrix | undefined {
+  const first = top + Number(hasHeader);
+  const left = Number(hasNames);
+  const rows = grid.rows - first;
+  const width = grid.width(grid.rows - 1);
+  const columns = width - left;
+  if (rows < 1 || columns < 1) return undefined;
+  const header = hasHeader ? grid.fields(top) : undefined;
+  if (header && header.length !== width && header.length !== columns) return undefined;
+  const columnNames = header?.slice(-columns);
+  if (columnNames && !areNames(columnNames)) return undefined;
+  if (header && header.length < 6 && namedEnds(header).at(0)?.isSure && rows !== columns)
+    return undefined;
+
+  // Numbers are names only if they count, or if the layout leaves no doubt.
+  const hasCorner =
+    header &&
+    hasNames &&
+    (header.length === columns || grid.kind(top, 0) & (KIND.empty | KIND.word));
+  const counts = (names: readonly string[]): boolean =>
+    /^[01]$/.test(names[0]) &&
+    names.length > 2 &&
+    names.every((name, i) => name === String(i + Number(names[0])));
+  const isWord = (row: number, column: number): boolean => valueAt(grid, row, column) === undefined;
+  if (columnNames && !hasCorner && !range(width).some((i) => isWord(top, i))) {
+    if (!counts(columnNames) || rows !== columns) return undefined;
+  }
+  const entries = entriesOf(grid, first, left, columns);
+  if (!entries) return undefined;
+  const rowNames = hasNames
+    ? Array.from(Body.below(grid, first).rows, (row) => grid.text(row, 0))
+    : undefined;
+  if (rowNames && !areNames(rowNames)) return undefined;
+  if (rowNames && !hasCorner && !rowNames.some((_, i) => isWord(first + i, 0))) {
+    if (!counts(rowNames) || rows !== columns) return undefined;
+  }
+  // An empty corner belongs to a header.
+  if (
+    !hasHeader &&
+    grid.isEmpty(top, 0) &&
+    !grid.isEmpty(grid.rows - 1, 0) &&
+    grid.whole(top, width - 1) > 1
+  )
+    return undefined;
+
+  const places = new Map(entries.map(({ row, column, value }) => [row * columns + column, value]));
+  return {
+    rows,
+    columns,
+    rowNames,
+    columnNames,
+    entries,
+    isBinary: entries.every(({ value }) => Math.abs(value) === 1),
+    isSparse: isSparse(entries, rows, columns),
+    isSymmetric:
+      rows === columns &&
+      entries.every(({ row, column, value }) => places.get(column * columns + row) === value),
+    diagonal: entries.filter(({ row, column }) => row === column).length,
+  };
+}
+
+function areNames(names: readonly string[]): boolean {
+  return !names.includes('') && new Set(names).size === names.length;
+}
+
+/** A quarter of the entries are zero, and no two columns could be the ends of different edges. */
+function isSparse(entries: readonly Entry[], rows: number, columns: number): boolean {
+  const leading = range(rows).map(() => [0, 0]);
+  for (const { row, column, value } of entries) if (column < 2) leading[row][column] = value;
+  const areEdges = leading.every(([u, v]) => u !== v) && new Set(leading.map(String)).size === rows;
+  return 4 * entries.length <= 3 * rows * columns && !(areEdges && (rows > 3 || columns < 4));
+}
+
+/** Undefined if a cell is no number. The rows may end at the diagonal. */
+function entriesOf(grid: Grid, first: number, left: number, columns: number): Entry[] | undefined {
+  const rows = grid.rows - first;
+  const isTriangle = rows === columns && grid.width(first) === left + 1;
+  const entries: Entry[] = [];
+  for (let row = 0; row < rows; row++) {
+    if (grid.width(first + row) !== left + (isTriangle ? row + 1 : columns)) return undefined;
+    if (row === SAMPLE_ROWS && rows > columns && !isSparse(entries, row, columns)) return undefined;
+    for (let column = 0; column < columns; column++) {
+      const value = valueAt(grid, first + row, left + column);
+      if (value === undefined) return undefined;
+      if (value !== 0) entries.push({ row, column, value, line: grid.line(first + row) });
+    }
+    checkCounts(0, entries.length, grid.line(first + row));
+  }
+  // A triangle of other numbers is more likely lists of neighbours.
+  return isTriangle && entries.some(({ value }) => value !== 1) ? undefined : entries;
+}
+
+/** An empty cell, a missing value and an infinite distance all mean that there is no edge. */
+function valueAt(grid: Grid, row: number, column: number): number | undefined {
+  const whole = grid.whole(row, column);
+  if (whole >= 0) return whole;
+  const text = grid.text(row, column);
+  if (/^(|\.|-|false|NA|nan|inf|infinity)$/i.test(text)) return 0;
+  if (/^(true|x|✓)$/i.test(text)) return 1;
+  const value = Number(text.replace(',', '.').replace('−', '-'));
+  return grid.kind(row, column) & NUMBER ? (Number.isNaN(value) ? 2 : value) : undefined;
+}
