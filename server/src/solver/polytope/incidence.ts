@@ -10,7 +10,10 @@ const BYTES_OF_LIST_ENTRY = 8;
 export class Incidence {
   private readonly rowsAt: number[][] = [];
   private readonly pointsOn: Int32Array[] = [];
+  /** How many points each row holds. */
+  private readonly sizes: number[] = [];
   private inUse: Int32Array = new Int32Array(0);
+  private union: Int32Array = new Int32Array(0);
   private pairs = 0;
 
   get bytes(): number {
@@ -28,10 +31,12 @@ export class Incidence {
       return set;
     };
     this.inUse = longer(this.inUse);
+    this.union = longer(this.union);
     this.pointsOn.forEach((old, row) => (this.pointsOn[row] = longer(old)));
   }
 
   addRow(): void {
+    this.sizes.push(0);
     this.pointsOn.push(new Int32Array(this.inUse.length));
   }
 
@@ -44,11 +49,15 @@ export class Incidence {
   add(slot: number, row: number): void {
     this.rowsAt[slot].push(row);
     this.pointsOn[row][slot >> 5] |= 1 << slot;
+    this.sizes[row]++;
     this.pairs++;
   }
 
   removePoint(slot: number): void {
-    for (const row of this.rowsAt[slot]) this.pointsOn[row][slot >> 5] &= ~(1 << slot);
+    for (const row of this.rowsAt[slot]) {
+      this.pointsOn[row][slot >> 5] &= ~(1 << slot);
+      this.sizes[row]--;
+    }
     this.inUse[slot >> 5] &= ~(1 << slot);
     this.pairs -= this.rowsAt[slot].length;
     this.rowsAt[slot] = [];
@@ -59,7 +68,8 @@ export class Incidence {
    * dimension − 1 rows or more, and no third point lies on all the rows that they share.
    */
   edgesFrom(from: number, dimension: number, wanted: (slot: number) => boolean): PolytopeEdge[] {
-    const rows = this.rowsAt[from];
+    // Rows with few points come first, as they rule out the most.
+    const rows = this.rowsAt[from].sort((a, b) => this.sizes[a] - this.sizes[b]);
     const sets = rows.map((row) => this.pointsOn[row]);
     const near = this.onAtLeast(sets, dimension - 1, from);
     const edges: PolytopeEdge[] = [];
@@ -84,7 +94,10 @@ export class Incidence {
     // Each point has a counter of five bits, which overflows when it has counted `least`.
     const start = (place: number): number => -(((32 - least) >> place) & 1);
     const [start1, start2, start4, start8, start16, startFull] = [0, 1, 2, 3, 4, 5].map(start);
-    for (let word = 0; word < this.inUse.length; word++) {
+    // Such a point misses at most all but `least` of the sets.
+    const possible = least > 0 ? this.unionOf(sets.slice(0, sets.length - least + 1)) : this.inUse;
+    for (let word = 0; word < possible.length; word++) {
+      if (possible[word] === 0) continue;
       let ones = start1;
       let twos = start2;
       let fours = start4;
@@ -104,13 +117,22 @@ export class Incidence {
         eights ^= carry8;
         sixteens ^= carry16;
       }
-      full &= this.inUse[word];
+      full &= possible[word];
       if (word === except >> 5) full &= ~(1 << except);
       if (full === 0) continue;
       found.words.push(word);
       found.bits.push(full);
     }
     return found;
+  }
+
+  private unionOf(sets: readonly Int32Array[]): Int32Array {
+    const { union } = this;
+    union.set(sets[0]);
+    for (const set of sets.slice(1)) {
+      for (let word = 0; word < union.length; word++) union[word] |= set[word];
+    }
+    return union;
   }
 }
 
@@ -123,8 +145,7 @@ interface SparseBits {
 function anyOnAll({ words, bits }: SparseBits, sets: readonly Int32Array[]): boolean {
   for (let k = 0; k < words.length; k++) {
     let left = bits[k];
-    // Later rows hold fewer points than the cube's, so they end the loop sooner.
-    for (let i = sets.length - 1; i >= 0 && left !== 0; i--) left &= sets[i][words[k]];
+    for (let i = 0; i < sets.length && left !== 0; i++) left &= sets[i][words[k]];
     if (left !== 0) return true;
   }
   return false;
