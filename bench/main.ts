@@ -20,6 +20,7 @@ import {
 import { benchmarkLargeEditor } from './parts/large-editor';
 import { benchmarkLargeLp } from './parts/large-lp';
 import { benchmarkLp, benchmarkLpBaseline } from './parts/lp';
+import { benchmarkPolytope } from './parts/polytope';
 import { benchmarkReach, benchmarkRelaxations, benchmarkRounding } from './parts/relaxations';
 import { benchmarkVerify } from './parts/verify';
 import { formatTable, type Row } from './table';
@@ -43,6 +44,7 @@ const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
   start: benchmarkStart,
   'time-limit': benchmarkTimeLimit,
   relaxations: benchmarkRelaxations,
+  polytope: benchmarkPolytope,
   verify: benchmarkVerify,
   editor: () => benchmarkEditor(DIST),
   reach: benchmarkReach,

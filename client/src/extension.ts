@@ -6,6 +6,7 @@ import { registerComparison } from './commands/comparison';
 import { registerExports } from './commands/exports';
 import { registerImport } from './commands/importing';
 import { registerNewGraph } from './commands/new-graph';
+import { registerPolytope } from './commands/polytope';
 import { registerRuns } from './commands/runs';
 import { registerSets } from './commands/sets';
 import { provideCodeLenses, refitLenses } from './lenses';
@@ -34,6 +35,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   registerSets(context, client);
   registerChoices(context, client);
   registerComparison(context, client);
+  registerPolytope(context, client);
   registerExports(context, client);
   registerImport(context, client);
   registerStatus(context, client);

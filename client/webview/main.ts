@@ -38,7 +38,7 @@ state.onChange = () => {
   for (const part of [summary, busy, legend, drawer.root]) part.hidden = !shown;
   if (!shown) return stage.show(undefined);
   const figure = state.figure(shown);
-  renderSummary(shown.model);
+  renderSummary(shown.model, state.chosenPoint);
   deletionLine.render(shown.model);
   drawer.render(shown, figure);
   stage.show({ ...shown, figure });
@@ -102,6 +102,8 @@ addEventListener('message', ({ data }: MessageEvent<ToWebview>) => {
       return void state.accept(data.model);
     case 'unavailable':
       return state.giveUp(data.reason);
+    case 'openPane':
+      return state.choose({ tab: data.pane });
     case 'cursor':
       return state.select(data.names);
     case 'export':

@@ -63,9 +63,11 @@ export {
   type FromWebview,
   type Milestone,
   type Neighbourhood,
-  type RowView,
+  type OptionView,
+  type PolytopeView,
   type RunView,
   type ToWebview,
+  type ViewCommand,
   type ViewModel,
   type ViewParams,
 } from './protocol/view';

@@ -4,7 +4,7 @@ import Graph from 'graphology';
 import { expect, test } from 'vitest';
 import { leavesForest, randomEdges } from '../cli/support';
 
-const { lp, solve } = createRequire(import.meta.url)('fvsg');
+const { lp, polytope, solve } = createRequire(import.meta.url)('fvsg');
 
 function graphOf(edges, options = { type: 'undirected' }) {
   const graph = new Graph(options);
@@ -79,4 +79,13 @@ test('errors name the bad value', async () => {
   await expect(solve(graph, { terminals: ['z'] })).rejects.toThrow(/"z"/);
   graph.setNodeAttribute('a', 'cost', -1);
   await expect(solve(graph)).rejects.toThrow(/"a".*negative/);
+});
+
+test('studies a polytope, and stops at once when aborted', async () => {
+  const k4 = graphOf(['ab', 'ac', 'ad', 'bc', 'bd', 'cd']);
+  const result = await polytope(k4, { relaxation: 'strong', against: 'cycle', list: true });
+  expect(result).toMatchObject({ exactWorstGap: '4/3', against: { containedIn: true } });
+  expect([result.pointList.length, result.facetList.length]).toEqual([15, 13]);
+  expect((await polytope(k4, { signal: AbortSignal.abort() })).status).toBe('stopped');
+  await expect(polytope(k4, { against: 'weak' })).rejects.toThrow(RangeError);
 });

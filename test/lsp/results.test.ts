@@ -86,6 +86,7 @@ test('the top lens shows the LP value, the optimum and the gap', async () => {
     'Iterative rounding',
     'Exact',
     'Compare',
+    'Polytope',
   ]);
   expect(server.sent('workspace/codeLens/refresh')).not.toEqual([]);
   expect(server.sent('fvsg/changed')).toContainEqual({ uri: graph.uri });

@@ -110,3 +110,14 @@ export function report(outcome: Outcome, buttons?: Record<string, () => unknown>
   if (outcome.message) notify(outcome.severity, outcome.message, buttons);
   return outcome;
 }
+
+export function editorOf(uri: string): vscode.TextEditor | undefined {
+  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+}
+
+/** Opens the outcome's text, if it has one, as a new graph in the column of the document `uri`. */
+export async function openText({ text: content }: Outcome, uri: string): Promise<void> {
+  if (content === undefined) return;
+  const document = await vscode.workspace.openTextDocument({ language: 'fvsg', content });
+  await vscode.window.showTextDocument(document, editorOf(uri)?.viewColumn);
+}

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { execute, registerGraphCommand, report } from './execute';
+import { editorOf, execute, openText, registerGraphCommand, report } from './execute';
 
 export function registerSets(context: vscode.ExtensionContext, client: LanguageClient): void {
   registerGraphCommand(context, 'fvsg.insertSet', async (uri) => {
@@ -9,15 +9,8 @@ export function registerSets(context: vscode.ExtensionContext, client: LanguageC
     return outcome;
   });
   registerGraphCommand(context, 'fvsg.openRemainder', async (uri) => {
-    const { text: content } = report(await execute(client, 'fvsg.openRemainder', uri));
-    if (content === undefined) return;
-    const document = await vscode.workspace.openTextDocument({ language: 'fvsg', content });
-    await vscode.window.showTextDocument(document, editorOf(uri)?.viewColumn);
+    await openText(report(await execute(client, 'fvsg.openRemainder', uri)), uri);
   });
-}
-
-function editorOf(uri: string): vscode.TextEditor | undefined {
-  return vscode.window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
 }
 
 /** In a long file the new line would be out of sight. */

@@ -45,7 +45,13 @@ export function registerGraphView(
   }
 
   context.subscriptions.push(
-    vscode.commands.registerCommand('fvsg.showGraph', (target?: unknown) => void show(target)),
+    vscode.commands.registerCommand(
+      'fvsg.showGraph',
+      (target?: unknown, options?: { pane?: unknown }) => {
+        const shown = show(target);
+        if (options?.pane === 'polytope') shown?.openPolytope();
+      },
+    ),
     vscode.commands.registerCommand('fvsg.exportDrawing', async (target?: unknown) => {
       const shown = show(target);
       if (shown) await exportDrawing(shown);

@@ -4,21 +4,25 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   ALGORITHM_DEFINITIONS,
   VIEW_REQUEST,
-  type Algorithm,
   type ExportChoice,
   type FromWebview,
   type ToWebview,
+  type ViewCommand,
   type ViewModel,
   type ViewParams,
 } from '../../../server/src/shared';
 import { revealVertex, verticesAtCursor } from './link';
 import { pageOf } from './page';
 
+const STATUS_MILLISECONDS = 3000;
+
 /** All that the page may ask the editor to do. */
-function commandOf(action: Algorithm | 'stop' | 'insert' | 'export'): string {
+function commandOf(action: ViewCommand): string {
   if (action === 'stop') return 'fvsg.stop';
   if (action === 'insert') return 'fvsg.insertSet';
   if (action === 'export') return 'fvsg.exportDrawing';
+  if (action === 'polytope') return 'fvsg.polytope';
+  if (action === 'worstCosts') return 'fvsg.openWorstCosts';
   return ALGORITHM_DEFINITIONS[action].command;
 }
 
@@ -32,6 +36,8 @@ interface PendingExport {
 export class GraphPanel {
   private disposed = false;
   private pendingExport?: PendingExport;
+  /** Set until the page asks for the polytope, as a page that is still loading hears nothing. */
+  private wantsPolytope = false;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
@@ -73,6 +79,11 @@ export class GraphPanel {
     if (uri === this.serverUri) this.post({ type: 'changed', uri });
   }
 
+  openPolytope(): void {
+    this.wantsPolytope = true;
+    this.post({ type: 'openPane', pane: 'polytope' });
+  }
+
   drawing(choice: ExportChoice): Promise<string> {
     return new Promise((resolve, reject) => {
       this.pendingExport = { choice, resolve, reject };
@@ -100,9 +111,11 @@ export class GraphPanel {
       case 'ready':
         this.changed(this.serverUri);
         for (const editor of vscode.window.visibleTextEditors) this.sendCursor(editor);
+        if (this.wantsPolytope) this.openPolytope();
         if (this.pendingExport) this.post({ type: 'export', choice: this.pendingExport.choice });
         break;
       case 'query':
+        if (message.params.polytope) this.wantsPolytope = false;
         void this.answer(message.params).then((answer) => this.post(answer));
         break;
       case 'reveal':
@@ -110,6 +123,10 @@ export class GraphPanel {
         break;
       case 'command':
         void vscode.commands.executeCommand(commandOf(message.command), this.uri);
+        break;
+      case 'copy':
+        void vscode.env.clipboard.writeText(message.text);
+        vscode.window.setStatusBarMessage('Copied the point.', STATUS_MILLISECONDS);
         break;
       case 'exported':
         this.pendingExport?.resolve(message.data);

@@ -47,9 +47,13 @@ export function runButtons(algorithms: readonly Algorithm[]): HTMLElement[] {
 
 const invitation = [element('span', { class: 'muted' }, 'Find a set:'), ...runButtons(ALGORITHMS)];
 
-export function renderSummary(model: ViewModel): void {
+/** `point`: the drawing shows this in place of the LP's point. */
+export function renderSummary(
+  model: ViewModel,
+  point?: Pick<RunView, 'summary' | 'outdated'>,
+): void {
   const { lp, run, size } = model;
-  fill(lpLine, ...words(lp ?? { summary: size, outdated: false }));
+  fill(lpLine, ...words(point ?? lp ?? { summary: size, outdated: false }));
   activity.textContent = model.activity ? `${model.activity}…` : '';
   busy.hidden = !model.activity;
   renderHistory(run);

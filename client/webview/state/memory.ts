@@ -21,7 +21,7 @@ export interface Arrangement {
   viewpoint?: Viewpoint;
 }
 
-export type Tab = 'vertices' | 'rows' | 'steps';
+export type Tab = 'vertices' | 'rows' | 'steps' | 'polytope';
 export type Column = 'name' | 'cost' | 'degree' | 'value' | 'notes';
 
 export interface DocumentMemory {

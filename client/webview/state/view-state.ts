@@ -3,8 +3,8 @@ import {
   type Figure,
   type Highlight,
   type Overlay,
+  type PolytopeView,
   type Revision,
-  type RowView,
   type ViewModel,
 } from '../../../server/src/shared';
 import { host } from '../host';
@@ -31,6 +31,8 @@ export class ViewState {
   onChange: () => void = () => undefined;
   onSelect: () => void = () => undefined;
   readonly shownSet = new ShownSet();
+  /** The id of the extreme point that was asked for. */
+  point?: string;
   private memory?: DocumentMemory;
   private row?: string;
   private step?: { readonly run: number; readonly index: number };
@@ -46,6 +48,7 @@ export class ViewState {
       this.selected = [];
       this.matches = new Set();
       this.row = undefined;
+      this.point = undefined;
       this.step = undefined;
     }
     this.refresh();
@@ -60,7 +63,8 @@ export class ViewState {
     const candidates = [centre, this.selected[0], this.shown?.model.neighbourhood?.centre];
     const centres = candidates.filter((name) => name !== undefined);
     const step = tab === 'steps' ? this.step : undefined;
-    host.postMessage({ type: 'query', params: { uri, local, centres, radius, step } });
+    const polytope = tab === 'polytope' ? { point: this.point } : undefined;
+    host.postMessage({ type: 'query', params: { uri, local, centres, radius, step, polytope } });
   }
 
   async accept(model: ViewModel): Promise<void> {
@@ -104,14 +108,28 @@ export class ViewState {
   }
 
   /** The selected row, for as long as it stays tight and the list of rows is open. */
-  get selectedRow(): RowView | undefined {
-    const rows = this.shown?.memory.tab === 'rows' ? this.shown.model.lp?.rows : undefined;
-    return rows?.find(({ id }) => id === this.row);
+  get selectedRow(): (Highlight & { readonly id: string }) | undefined {
+    const { memory, model } = this.shown ?? {};
+    const isSelected = ({ id }: { id: string }): boolean => id === this.row;
+    if (memory?.tab === 'polytope') return model?.polytope?.rows?.find(isSelected);
+    return memory?.tab === 'rows' ? model?.lp?.rows.find(isSelected) : undefined;
   }
 
-  selectRow(row: RowView | undefined): void {
-    this.row = row?.id;
+  selectRow(id: string | undefined): void {
+    this.row = id;
     this.onChange();
+  }
+
+  /** The extreme point that is drawn, for as long as the polytope's pane is open. */
+  get chosenPoint(): (NonNullable<PolytopeView['chosen']> & { outdated: boolean }) | undefined {
+    const polytope = this.shown?.memory.tab === 'polytope' ? this.shown.model.polytope : undefined;
+    return polytope?.chosen && { ...polytope.chosen, outdated: Boolean(polytope.outdated) };
+  }
+
+  choosePoint(id: string | undefined): void {
+    this.point = id;
+    this.onChange();
+    this.refresh();
   }
 
   /** The step asked for, which is ahead of the step shown while a key repeats. */
@@ -127,7 +145,15 @@ export class ViewState {
   }
 
   figure({ model, memory }: Shown): Figure {
-    const overlay = overlayOf({ ...model, deletion: this.shownSet.deletionIn(model) });
+    const point = this.chosenPoint;
+    const overlay: Overlay = point
+      ? {
+          valueKind: 'x',
+          values: point.x,
+          chosen: [],
+          caption: [outdated(point.summary, point.outdated)],
+        }
+      : overlayOf({ ...model, deletion: this.shownSet.deletionIn(model) });
     const found = model.graph.names.flatMap((name, u) => (this.matches.has(name) ? u : []));
     const search: Highlight = { title: 'matches the search', shape: 'points', vertices: found };
     const highlight =
@@ -161,8 +187,9 @@ export class ViewState {
   }
 }
 
+const outdated = (text: string, is = false): string => (is ? `${text} (outdated)` : text);
+
 function overlayOf({ lp, run, deletion, step, obstruction, neighbourhood }: ViewModel): Overlay {
-  const outdated = (text: string, is = false): string => (is ? `${text} (outdated)` : text);
   const part = neighbourhood ? [`The neighbourhood of ${neighbourhood.centre}`] : [];
   if (step) return { ...step, caption: [...part, outdated(step.sentence, run?.outdated)] };
   const results = [lp, deletion ? { ...deletion, outdated: false } : run].flatMap((result) =>

@@ -4,6 +4,7 @@ import type { Instance } from '../core/graph/instance';
 import type { Problem } from '../core/problems';
 import type { Analysis } from '../language/analysis';
 import type { Milestone } from '../protocol/view';
+import type { PolytopeResult } from '../schema/polytope';
 import type { CompareResult, LpResult, PointResult, SolveResult } from '../schema/results';
 
 /** A result with the instance that its vertex numbers refer to. */
@@ -29,12 +30,13 @@ export interface DocumentState {
   /** The exact solver's background answer, on small graphs. */
   readonly optimum?: Computed<SolveResult>;
   readonly comparison?: Computed<CompareResult>;
+  readonly polytope?: Computed<PolytopeResult>;
   /** The verdicts on the file's `point` lines. */
   readonly verdicts?: Computed<PointResult>;
   /** Whether the LP is being solved, or is about to be. */
   readonly solving?: boolean;
   /** What the user started that is still running. */
-  readonly running?: readonly (Algorithm | 'compare')[];
+  readonly running?: readonly (Algorithm | 'compare' | 'polytope')[];
   /** What is being worked on, in words, such as `Solving orient-cycle`. */
   readonly activity?: string;
   /** Why the last solve gave no answer. */

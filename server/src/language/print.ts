@@ -41,6 +41,17 @@ export function printDeletion(names: readonly string[]): string[] {
   return names.length === 0 ? ['delete'] : printList('delete', names, '');
 }
 
+/** The `point` lines for one coordinate of each vertex. Zeros are left out, unless all are 0. */
+export function printPoint(names: readonly string[], x: readonly string[]): string {
+  const values = new Set(x);
+  if (values.size > 1) values.delete('0');
+  const linesOf = (value: string): string[] => {
+    const named = names.filter((_, u) => x[u] === value);
+    return printList('point', named, ` = ${value}`);
+  };
+  return `${[...values].flatMap(linesOf).join('\n')}\n`;
+}
+
 /** Whether the edges alone name every vertex in order, and every cost is 1. */
 function needsNoDeclarations({ n, ends, exactCost }: Instance): boolean {
   let seen = 0;

@@ -24,6 +24,7 @@ import { describeUnfinishedProof } from '../wording/proofs';
 import { describeCost, describeRun } from '../wording/runs';
 import type { OpenDocument } from './documents/open-document';
 import { RunHistory } from './documents/run-history';
+import { findPolytope, openWorstCosts } from './polytope-commands';
 import { insertSet, openRemainder } from './set-commands';
 
 export interface CommandContext {
@@ -254,6 +255,14 @@ export const COMMANDS: Readonly<Record<ServerCommand, Command>> = {
   'fvsg.solveLp': solveLp,
   ...ALGORITHM_COMMANDS,
   'fvsg.compare': compare,
+  'fvsg.polytope': ({ openDocument, begin }) => {
+    requireValid(openDocument);
+    return findPolytope(openDocument, begin);
+  },
+  'fvsg.openWorstCosts': ({ openDocument, begin }) => {
+    requireValid(openDocument);
+    return openWorstCosts(openDocument, begin);
+  },
   'fvsg.chooseRow': chooseRow,
   'fvsg.chooseProblem': chooseProblem,
   'fvsg.chooseRelaxation': chooseRelaxation,

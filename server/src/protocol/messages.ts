@@ -69,6 +69,8 @@ export const SERVER_COMMANDS = [
   'fvsg.solveLp',
   ...ALGORITHMS.map((name) => ALGORITHM_DEFINITIONS[name].command),
   'fvsg.compare',
+  'fvsg.polytope',
+  'fvsg.openWorstCosts',
   'fvsg.chooseRow',
   'fvsg.chooseProblem',
   'fvsg.chooseRelaxation',

@@ -23,6 +23,8 @@ export interface ViewQuery {
   readonly radius?: number;
   /** Ignored unless `run` is the id of the present run. */
   readonly step?: { readonly run: number; readonly index: number };
+  /** Asks for the polytope's lists, and for the extreme point with this id. */
+  readonly polytope?: { readonly point?: string };
 }
 
 export interface ViewParams extends ViewQuery {
@@ -82,6 +84,35 @@ export interface DeletionView {
   readonly survivor?: Highlight;
 }
 
+/** One line of a list: a short title, a text that may be cut, and a short note. */
+export interface OptionView {
+  readonly id: string;
+  readonly cells: readonly [string, string, string];
+  readonly tooltip: string;
+}
+
+export interface PolytopeRowView extends OptionView, Highlight {}
+
+/** It has only `isRunning` until there is a result and the query asks for it. */
+export interface PolytopeView {
+  readonly isRunning: boolean;
+  readonly isComplete?: boolean;
+  readonly outdated?: boolean;
+  readonly facts?: readonly string[];
+  readonly hasWorstCosts?: boolean;
+  readonly pointsHeading?: string;
+  readonly points?: readonly OptionView[];
+  readonly rowsHeading?: string;
+  /** The facets through the chosen point, or else one from each orbit. */
+  readonly rows?: readonly PolytopeRowView[];
+  readonly chosen?: {
+    readonly summary: string;
+    readonly x: readonly (Quantity | null)[];
+    /** The point as `point` lines. */
+    readonly lines: string;
+  };
+}
+
 export interface StepView extends Omit<Overlay, 'caption'> {
   readonly index: number;
   readonly sentence: string;
@@ -110,6 +141,8 @@ export interface ViewModel {
   readonly run?: RunView;
   readonly deletion?: DeletionView;
   readonly step?: StepView;
+  /** Left out on a large graph, until the user asks for its polytope. */
+  readonly polytope?: PolytopeView;
   readonly obstruction?: Highlight;
 }
 
@@ -125,14 +158,18 @@ export type ToWebview =
   /** The answer to each `query`. */
   | { readonly type: 'model'; readonly model: ViewModel }
   | { readonly type: 'unavailable'; readonly reason: string }
+  | { readonly type: 'openPane'; readonly pane: 'polytope' }
   | { readonly type: 'cursor'; readonly names: readonly string[] }
   | { readonly type: 'export'; readonly choice: ExportChoice };
+
+export type ViewCommand = Algorithm | 'stop' | 'insert' | 'export' | 'polytope' | 'worstCosts';
 
 export type FromWebview =
   | { readonly type: 'ready' }
   | { readonly type: 'query'; readonly params: ViewParams }
   | { readonly type: 'reveal'; readonly name: string }
-  | { readonly type: 'command'; readonly command: Algorithm | 'stop' | 'insert' | 'export' }
+  | { readonly type: 'command'; readonly command: ViewCommand }
+  | { readonly type: 'copy'; readonly text: string }
   /** The answer to `export`. A PNG is in base 64. */
   | { readonly type: 'exported'; readonly data: string }
   | { readonly type: 'exportFailed'; readonly reason: string };

@@ -69,7 +69,7 @@ export function polytopeFacts(result: PolytopeResult): [string, string][] {
   const inOrbits = (count: number, orbits: number): string =>
     atLeast + grouped(count) + (orbits < count ? `, in ${counted(orbits, 'orbit')}` : '');
   const fractional = `; ${grouped(result.fractionalPoints)} fractional`;
-  const reached = `: optimum ${formatQuantity(worst.optimum)}, LP ${formatQuantity(worst.lpValue)}`;
+  const reached = ` (optimum ${formatQuantity(worst.optimum)}, LP ${formatQuantity(worst.lpValue)})`;
   const facts: [string, string | null][] = [
     ['Symmetries', symmetries === null ? null : grouped(symmetries)],
     ['Extreme points', inOrbits(result.extremePoints, result.pointOrbits) + fractional],

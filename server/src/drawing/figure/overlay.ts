@@ -30,6 +30,8 @@ export interface Highlight {
   readonly shape: TightRow['shape'] | 'points';
   /** −1 stands for a vertex that is not drawn. */
   readonly vertices: readonly number[];
+  /** Edges within a set that are not highlighted, by their ends. */
+  readonly withoutEdges?: readonly (readonly [number, number])[];
 }
 
 export interface Overlay {
@@ -107,7 +109,8 @@ function paidShare(cost: string, residual: Quantity): number {
 }
 
 /** The edges to highlight: for a set, all inside it; for a cycle, one for each side and no chord. */
-function edgesOf({ n, ends }: DrawnGraph, { shape, vertices }: Highlight): Set<number> {
+function edgesOf({ n, ends }: DrawnGraph, highlight: Highlight): Set<number> {
+  const { shape, vertices, withoutEdges = [] } = highlight;
   const keyOf = (u: number, v: number): number => Math.min(u, v) * n + Math.max(u, v);
   const sides = new Map<number, number>();
   const sideCount = { cycle: vertices.length, edge: 1, set: 0, vertex: 0, points: 0 }[shape];
@@ -115,10 +118,16 @@ function edgesOf({ n, ends }: DrawnGraph, { shape, vertices }: Highlight): Set<n
     const key = keyOf(vertices[i], vertices[(i + 1) % vertices.length]);
     sides.set(key, (sides.get(key) ?? 0) + 1);
   }
+  const leftOut = withoutEdges.map(([u, v]) => keyOf(u, v));
   const members = new Set(vertices);
   const lit = new Set<number>();
   for (let edge = 0; 2 * edge < ends.length; edge++) {
     const [u, v] = [ends[2 * edge], ends[2 * edge + 1]];
+    const skipped = leftOut.indexOf(keyOf(u, v));
+    if (skipped >= 0) {
+      leftOut.splice(skipped, 1);
+      continue;
+    }
     const wanted = sides.get(keyOf(u, v)) ?? 0;
     if (wanted > 0) sides.set(keyOf(u, v), wanted - 1);
     const inSet = shape === 'set' && members.has(u) && members.has(v);

@@ -1,10 +1,12 @@
 // One row of lenses above the text: the results, and then the actions.
 import type { CodeLens } from 'vscode-languageserver';
 import { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from '../../catalogue/algorithms';
+import { formatQuantity } from '../../core/numbers/format';
 import type { LensTitles, ServerCommand } from '../../protocol/messages';
 import { briefCost } from '../../wording/brief';
 import { wasCutShort } from '../../wording/stops';
 import { current, type DocumentState } from '../state';
+import { offersPolytope } from './polytope';
 import { briefSummaryOf, runSummaryOf, summaryOf } from './status';
 
 interface Button extends LensTitles {
@@ -43,12 +45,26 @@ function algorithmButton(state: DocumentState, algorithm: Algorithm): Button {
   return { ...button, wide, tooltip: runSummaryOf(state) };
 }
 
+/** Once the polytope is known, its lens opens the graph with the worst costs. */
+function polytopeButtons(state: DocumentState): Button[] {
+  if (state.running?.includes('polytope')) return [stopButton('Polytope')];
+  const { worst, status } = current(state.polytope) ?? {};
+  if (worst?.optimum.value) {
+    const gap = `${status === 'complete' ? '' : '≥ '}${formatQuantity(worst.gap)}`;
+    const tooltip = 'Open the graph with costs that reach this gap';
+    const narrow = `Worst ${gap}`;
+    return [{ title: `Worst gap ${gap}`, command: 'fvsg.openWorstCosts', narrow, tooltip }];
+  }
+  return offersPolytope(state) ? [{ title: 'Polytope', command: 'fvsg.polytope', narrow: null }] : [];
+}
+
 /** `canDraw`: whether the editor has the graph view. */
 export function lensesOf(state: DocumentState, canDraw: boolean): CodeLens[] {
   const buttons = results(state);
   for (const algorithm of ALGORITHMS) buttons.push(algorithmButton(state, algorithm));
   const isComparing = state.running?.includes('compare');
   buttons.push(isComparing ? stopButton('Compare') : { title: 'Compare', command: 'fvsg.compare' });
+  buttons.push(...polytopeButtons(state));
   if (canDraw) buttons.push({ title: 'Show graph', command: 'fvsg.showGraph', narrow: null });
   return buttons.map(({ title, command, ...data }) => ({
     range: FILE_START,

@@ -14,6 +14,7 @@ import type { Computed, DocumentState } from '../state';
 import { deletionView } from './deletion';
 import { correspondence, drawnOf, excerptOf, type Correspondence } from './excerpt';
 import { notationOf } from './notation';
+import { polytopeView } from './polytope';
 import { frameCountOf, frameOf } from './steps';
 
 const MAX_ROWS = 200;
@@ -38,6 +39,7 @@ export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
     activity,
     failure,
     deletion: deletionView(state, graph),
+    polytope: polytopeView(state, graph, query),
     ...(lp && lpPart(state, lp, graph)),
     ...(run && runPart(state, run, correspondence(run.instance, graph), query)),
   };

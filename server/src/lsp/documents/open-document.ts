@@ -4,7 +4,7 @@ import { edgeCount } from '../../core/graph/instance';
 import { current, type DocumentState } from '../../features/state';
 import type { Settings } from '../../protocol/settings';
 import type { LpResult } from '../../schema/results';
-import type { CompareTask, LpTask, SolveTask, Task } from '../../schema/task';
+import type { CompareTask, LpTask, PolytopeTask, SolveTask, Task } from '../../schema/task';
 import { Background } from './background';
 import type { DocumentHost } from './host';
 import { JobTracker, type Assignment } from './job-tracker';
@@ -24,6 +24,7 @@ export class OpenDocument {
   readonly lp = new JobTracker<LpTask>(this.changed);
   readonly run = new JobTracker<SolveTask>(this.changed);
   readonly comparison = new JobTracker<CompareTask>(this.changed);
+  readonly polytope = new JobTracker<PolytopeTask>(this.changed);
   readonly exporting = new JobTracker<Task>(this.changed);
   history?: RunHistory;
   private timer?: NodeJS.Timeout;
@@ -41,6 +42,10 @@ export class OpenDocument {
     return `${this.parsed.key} ${this.parsed.relaxation} ${this.host.settings().solver}`;
   }
 
+  get polytopeKey(): string {
+    return `${this.parsed.key} ${this.parsed.relaxation}`;
+  }
+
   /** The fields that every task has. */
   get taskFields(): Pick<Task, 'problem' | 'solver'> {
     return { problem: this.parsed.analysis.problem, solver: this.host.settings().solver };
@@ -54,9 +59,11 @@ export class OpenDocument {
     const solving = lpKey !== undefined && (this.lp.isRunning(lpKey) || this.needsLp());
     const algorithm = this.run.runningTask?.algorithm;
     const comparing = this.comparison.runningTask && ('compare' as const);
+    const enumerating = this.polytope.runningTask && ('polytope' as const);
     const activities = [
       algorithm && `Running ${ALGORITHM_DEFINITIONS[algorithm].title.toLowerCase()}`,
       comparing && 'Comparing',
+      enumerating && 'Finding the polytope',
       this.exporting.runningTask && 'Exporting',
       solving ? `Solving ${relaxation}` : undefined,
     ];
@@ -70,9 +77,10 @@ export class OpenDocument {
       run,
       history: this.history?.leadingTo(run?.result, algorithm !== undefined),
       comparison: this.comparison.computed(graphKey),
+      polytope: this.polytope.computed(graphKey && this.polytopeKey),
       ...this.background.results(graphKey),
       solving,
-      running: [algorithm, comparing].filter((each) => each !== undefined),
+      running: [algorithm, comparing, enumerating].filter((each) => each !== undefined),
       activity: activities.find(Boolean),
       failure: lpKey && (this.lp.failureFor(lpKey) ?? this.background.failure),
     };
@@ -93,6 +101,7 @@ export class OpenDocument {
     clearTimeout(this.timer);
     const { analysis, key } = this.parsed;
     for (const tracker of [this.run, this.comparison, this.exporting]) tracker.cancel(key);
+    this.polytope.cancel(this.polytopeKey);
     this.lp.cancel(analysis.hasErrors ? undefined : this.lpKey);
     if (this.needsLp()) this.solveLp().catch(() => undefined);
     else this.background.refresh();
@@ -152,14 +161,18 @@ export class OpenDocument {
 
   stop(): void {
     this.refresh();
-    for (const tracker of [this.lp, this.run, this.comparison, this.exporting]) tracker.stop();
+    for (const tracker of this.trackers) tracker.stop();
     this.background.stop();
   }
 
   close(): void {
     clearTimeout(this.timer);
-    for (const tracker of [this.lp, this.run, this.comparison, this.exporting]) tracker.cancel();
+    for (const tracker of this.trackers) tracker.cancel();
     this.background.close();
+  }
+
+  private get trackers(): Pick<JobTracker<Task>, 'stop' | 'cancel'>[] {
+    return [this.lp, this.run, this.comparison, this.polytope, this.exporting];
   }
 
   private needsLp(): boolean {

@@ -8,6 +8,7 @@ import { denominatorOf, descending, dot, type Vector } from './vectors';
 
 /** With `explain`, which is for the editor. */
 const MAX_EXPLAINED_ORBITS = 500;
+const MAX_EXPLAINED_COORDINATES = 50_000;
 const MAX_TIGHT_ROWS = 100;
 
 const FAMILY_ORDER: readonly (RowFamily | null)[] = [
@@ -38,7 +39,9 @@ export function listOf(
   { findings: { points, facets, space }, gaps }: Study,
   { list, explain }: PolytopeTask,
 ): PolytopeResult['list'] {
-  const shownOrbits = explain ? MAX_EXPLAINED_ORBITS : Infinity;
+  const shownOrbits = explain
+    ? Math.min(MAX_EXPLAINED_ORBITS, Math.ceil(MAX_EXPLAINED_COORDINATES / space.free.length))
+    : Infinity;
   const shownMembers = list === 'all' ? Infinity : 1;
   const written = ({ vector, label }: FacetOrbit[number]): PolytopeRow =>
     writtenRow(space, vector, label);

@@ -15,6 +15,9 @@ import { NO_SYMMETRIES, symmetriesOf } from './symmetry';
 import { denominatorOf, type Vector } from './vectors';
 import { WorstCosts, type Candidate } from './worst-costs';
 
+/** Writing out a point of a larger graph would take longer than finding it. */
+const MAX_VERTICES_TO_RECORD = 10_000;
+
 export function maxXOf(point: Vector, { forced }: Space): Fraction {
   if (forced.length > 0) return ONE;
   const largest = point.slice(0, -1).reduce((most, x) => Math.max(most, x), 0);
@@ -116,12 +119,14 @@ export class Study {
   }
 
   private record({ vertices, x: inRegion, isExtreme }: FoundPoint): void {
+    const { containment } = this.options;
+    if (this.graph.n > MAX_VERTICES_TO_RECORD && (!containment || containment.isRefuted)) return;
     const { points, space } = this.findings;
     const x = Array.from(this.graph.cost, (cost) => (cost === Infinity ? ZERO : ONE));
     // A vertex outside the 2-core is in no forbidden subgraph.
     for (const u of this.costSearch().outsideCore) x[u] = ZERO;
     vertices.forEach((u, i) => (x[u] = inRegion[i]));
-    this.options.containment?.test(x, this.budget);
+    containment?.test(x, this.budget);
     // An enumeration counts only what it has proved itself.
     const vector = isExtreme && !this.enumeration && space.pointOf(x);
     if (!vector || points.has(vector)) return;
