@@ -161,7 +161,7 @@ test('a run that is stopped gives true points and facets, and no verdict that it
 test.each([
   ['points', 1200],
   ['rows', 40],
-  ['incidenceBytes', 100_000],
+  ['incidenceBytes', 120_000],
 ])('past the limit on %s it stops with what it has', async (limit, value) => {
   const whole = await polytope(PETERSEN, 'fvs', 'strong', { list: 'all' });
   const spy = vi.spyOn(POLYTOPE_LIMITS, limit, 'get').mockReturnValue(value);

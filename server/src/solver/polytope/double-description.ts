@@ -34,6 +34,7 @@ export class DoubleDescription {
       this.addRow([...axes.map((j) => Number(j === i)), 0]);
       this.addRow([...axes.map((j) => (j === i ? -1 : 0)), 1]);
     }
+    this.incidence.reserve(2 ** dimension);
     for (let corner = 0; corner < 2 ** dimension; corner++) {
       const bits = axes.map((i) => (corner >> i) & 1);
       const tight = bits.map((bit, i) => 2 * i + bit);
@@ -61,6 +62,7 @@ export class DoubleDescription {
     const { rows, incidenceBytes, points } = POLYTOPE_LIMITS;
     if (this.rows.length >= rows || this.incidence.bytes > incidenceBytes) return 'size';
     const { outside, touched } = this.measure(row);
+    this.incidence.sortByPlace(outside);
     const isInside = (slot: number): boolean => this.slack[slot] > 0;
     const crossings: { point: Vector; tight: number[] }[] = [];
     for (const [done, from] of outside.entries()) {
@@ -75,6 +77,7 @@ export class DoubleDescription {
     const index = this.addRow(row);
     for (const slot of outside) this.removePoint(slot);
     for (const slot of touched) this.incidence.add(slot, index);
+    this.incidence.reserve(crossings.length);
     const created = crossings.map(({ point, tight }) => this.addPoint(point, [...tight, index]));
     return { row: index, created, touched };
   }
@@ -134,6 +137,5 @@ export class DoubleDescription {
     entries.set(this.entries);
     this.entries = entries;
     this.slack = new Float64Array(capacity);
-    this.incidence.reserve(capacity);
   }
 }

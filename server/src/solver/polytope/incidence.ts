@@ -1,3 +1,5 @@
+import { TieredBits } from './tiered-bits';
+
 /** An edge of the polytope, with the rows that are tight along it. */
 export interface PolytopeEdge {
   readonly to: number;
@@ -5,60 +7,75 @@ export interface PolytopeEdge {
 }
 
 const BYTES_OF_LIST_ENTRY = 8;
+/** A double holds one bit for each. */
+const ROWS_IN_SORT_KEY = 52;
+const SPARE_SHARE = 0.5;
 
-/** Which row is tight at which point: a list for each point, and a bit set for each row. */
+/**
+ * Which row is tight at which point: a list for each point, and a bit set for each row. In the
+ * sets, points with similar rows have places near each other, so that a search can skip most words.
+ */
 export class Incidence {
+  /** By slot. */
   private readonly rowsAt: number[][] = [];
-  private readonly pointsOn: Int32Array[] = [];
-  /** How many points each row holds. */
-  private readonly sizes: number[] = [];
-  private inUse: Int32Array = new Int32Array(0);
-  private union: Int32Array = new Int32Array(0);
+  private readonly placeOf: number[] = [];
+  /** By place: −1 once the point is gone. */
+  private slotAt: number[] = [];
+  private capacity = 0;
+  /** By row. */
+  private readonly pointsOn: TieredBits[] = [];
   private pairs = 0;
 
   get bytes(): number {
-    return this.inUse.byteLength * this.pointsOn.length + BYTES_OF_LIST_ENTRY * this.pairs;
+    return (this.capacity / 8) * this.pointsOn.length + BYTES_OF_LIST_ENTRY * this.pairs;
   }
 
   tightAt(slot: number): readonly number[] {
     return this.rowsAt[slot];
   }
 
-  reserve(slots: number): void {
-    const longer = (old: Int32Array): Int32Array => {
-      const set = new Int32Array(Math.ceil(slots / 32));
-      set.set(old);
-      return set;
-    };
-    this.inUse = longer(this.inUse);
-    this.union = longer(this.union);
-    this.pointsOn.forEach((old, row) => (this.pointsOn[row] = longer(old)));
+  /** Points that are made from these in this order also get places near each other. */
+  sortByPlace(slots: number[]): void {
+    slots.sort((a, b) => this.placeOf[a] - this.placeOf[b]);
+  }
+
+  /** Makes room for this many more points. */
+  reserve(count: number): void {
+    if (this.slotAt.length + count <= this.capacity) return;
+    const fullest = [...this.pointsOn.keys()]
+      .sort((a, b) => this.pointsOn[b].size - this.pointsOn[a].size)
+      .slice(0, ROWS_IN_SORT_KEY);
+    const weights = new Float64Array(this.pointsOn.length);
+    fullest.forEach((row, rank) => (weights[row] = 2 ** -rank));
+    const keys = this.rowsAt.map((rows) => rows.reduce((key, row) => key + weights[row], 0));
+    this.slotAt = this.slotAt.filter((slot) => slot >= 0).sort((a, b) => keys[a] - keys[b]);
+    this.capacity = Math.ceil((1 + SPARE_SHARE) * this.slotAt.length) + count;
+    this.pointsOn.forEach((_, row) => (this.pointsOn[row] = new TieredBits(this.capacity)));
+    this.slotAt.forEach((slot, place) => {
+      this.placeOf[slot] = place;
+      for (const row of this.rowsAt[slot]) this.pointsOn[row].add(place);
+    });
   }
 
   addRow(): void {
-    this.sizes.push(0);
-    this.pointsOn.push(new Int32Array(this.inUse.length));
+    this.pointsOn.push(new TieredBits(this.capacity));
   }
 
   addPoint(slot: number, tight: readonly number[]): void {
-    this.inUse[slot >> 5] |= 1 << slot;
+    this.placeOf[slot] = this.slotAt.push(slot) - 1;
     this.rowsAt[slot] = [];
     for (const row of tight) this.add(slot, row);
   }
 
   add(slot: number, row: number): void {
     this.rowsAt[slot].push(row);
-    this.pointsOn[row][slot >> 5] |= 1 << slot;
-    this.sizes[row]++;
+    this.pointsOn[row].add(this.placeOf[slot]);
     this.pairs++;
   }
 
   removePoint(slot: number): void {
-    for (const row of this.rowsAt[slot]) {
-      this.pointsOn[row][slot >> 5] &= ~(1 << slot);
-      this.sizes[row]--;
-    }
-    this.inUse[slot >> 5] &= ~(1 << slot);
+    for (const row of this.rowsAt[slot]) this.pointsOn[row].delete(this.placeOf[slot]);
+    this.slotAt[this.placeOf[slot]] = -1;
     this.pairs -= this.rowsAt[slot].length;
     this.rowsAt[slot] = [];
   }
@@ -68,85 +85,27 @@ export class Incidence {
    * dimension − 1 rows or more, and no third point lies on all the rows that they share.
    */
   edgesFrom(from: number, dimension: number, wanted: (slot: number) => boolean): PolytopeEdge[] {
+    // The two ends of a segment share no row.
+    if (dimension === 1)
+      return this.slotAt.filter((to) => to >= 0 && wanted(to)).map((to) => ({ to, tight: [] }));
     // Rows with few points come first, as they rule out the most.
-    const rows = this.rowsAt[from].sort((a, b) => this.sizes[a] - this.sizes[b]);
+    const rows = this.rowsAt[from].sort((a, b) => this.pointsOn[a].size - this.pointsOn[b].size);
     const sets = rows.map((row) => this.pointsOn[row]);
-    const near = this.onAtLeast(sets, dimension - 1, from);
+    const near = TieredBits.inAtLeast(sets, dimension - 1, this.placeOf[from]);
     const edges: PolytopeEdge[] = [];
-    for (const [k, word] of near.words.entries()) {
+    for (let k = 0; k < near.words.length; k++) {
       for (let rest = near.bits[k]; rest !== 0; rest &= rest - 1) {
         const bit = rest & -rest;
-        const to = 32 * word + 31 - Math.clz32(bit);
+        const place = 32 * near.words[k] + 31 - Math.clz32(bit);
+        const to = this.slotAt[place];
         if (!wanted(to)) continue;
-        const shared = sets.filter((set) => (set[word] & bit) !== 0);
+        const shared = sets.filter((set) => set.has(place));
         near.bits[k] ^= bit;
-        if (!anyOnAll(near, shared))
-          edges.push({ to, tight: rows.filter((_, i) => (sets[i][word] & bit) !== 0) });
+        if (!TieredBits.holdAnyOf(shared, near))
+          edges.push({ to, tight: rows.filter((_, i) => sets[i].has(place)) });
         near.bits[k] ^= bit;
       }
     }
     return edges;
   }
-
-  /** The other points that are in `least` of the sets or more. It counts 32 points at a time. */
-  private onAtLeast(sets: readonly Int32Array[], least: number, except: number): SparseBits {
-    const found: SparseBits = { words: [], bits: [] };
-    // Each point has a counter of five bits, which overflows when it has counted `least`.
-    const start = (place: number): number => -(((32 - least) >> place) & 1);
-    const [start1, start2, start4, start8, start16, startFull] = [0, 1, 2, 3, 4, 5].map(start);
-    // Such a point misses at most all but `least` of the sets.
-    const possible = least > 0 ? this.unionOf(sets.slice(0, sets.length - least + 1)) : this.inUse;
-    for (let word = 0; word < possible.length; word++) {
-      if (possible[word] === 0) continue;
-      let ones = start1;
-      let twos = start2;
-      let fours = start4;
-      let eights = start8;
-      let sixteens = start16;
-      let full = startFull;
-      for (let i = 0; i < sets.length; i++) {
-        const hit = sets[i][word];
-        const carry2 = ones & hit;
-        const carry4 = twos & carry2;
-        const carry8 = fours & carry4;
-        const carry16 = eights & carry8;
-        full |= sixteens & carry16;
-        ones ^= hit;
-        twos ^= carry2;
-        fours ^= carry4;
-        eights ^= carry8;
-        sixteens ^= carry16;
-      }
-      full &= possible[word];
-      if (word === except >> 5) full &= ~(1 << except);
-      if (full === 0) continue;
-      found.words.push(word);
-      found.bits.push(full);
-    }
-    return found;
-  }
-
-  private unionOf(sets: readonly Int32Array[]): Int32Array {
-    const { union } = this;
-    union.set(sets[0]);
-    for (const set of sets.slice(1)) {
-      for (let word = 0; word < union.length; word++) union[word] |= set[word];
-    }
-    return union;
-  }
-}
-
-/** The words of a bit set that are not 0. */
-interface SparseBits {
-  readonly words: number[];
-  readonly bits: number[];
-}
-
-function anyOnAll({ words, bits }: SparseBits, sets: readonly Int32Array[]): boolean {
-  for (let k = 0; k < words.length; k++) {
-    let left = bits[k];
-    for (let i = 0; i < sets.length && left !== 0; i++) left &= sets[i][words[k]];
-    if (left !== 0) return true;
-  }
-  return false;
 }
