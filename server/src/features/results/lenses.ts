@@ -55,7 +55,9 @@ function polytopeButtons(state: DocumentState): Button[] {
     const narrow = `Worst ${gap}`;
     return [{ title: `Worst gap ${gap}`, command: 'fvsg.openWorstCosts', narrow, tooltip }];
   }
-  return offersPolytope(state) ? [{ title: 'Polytope', command: 'fvsg.polytope', narrow: null }] : [];
+  return offersPolytope(state)
+    ? [{ title: 'Polytope', command: 'fvsg.polytope', narrow: null }]
+    : [];
 }
 
 /** `canDraw`: whether the editor has the graph view. */
