@@ -14,17 +14,22 @@ export function findProgram(...names) {
     .find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
 }
 
-/** Gives the program's standard output. All it printed is shown only if it fails. */
-export function run(program, args, options = {}) {
+/** Gives the result of `spawnSync`, whether or not the program failed. */
+export function attempt(program, args, options = {}) {
   // Windows runs a .cmd file only through its shell, which needs the quotes.
   const shell = program.endsWith('.cmd');
   const quote = (word) => (shell ? `"${word}"` : word);
-  const { status, error, stdout, stderr } = spawnSync(quote(program), args.map(quote), {
+  return spawnSync(quote(program), args.map(quote), {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     shell,
     ...options,
   });
+}
+
+/** Gives the program's standard output. All it printed is shown only if it fails. */
+export function run(program, args, options) {
+  const { status, error, stdout, stderr } = attempt(program, args, options);
   if (status === 0) return stdout.trim();
   const output = error?.message ?? `${stdout}${stderr}`.trim().split('\n').slice(-30).join('\n');
   throw new Error(`"${path.basename(program)} ${args.join(' ')}" failed:\n${output}`);
@@ -34,17 +39,22 @@ export function npm(args, options) {
   return run(findProgram('npm') ?? 'npm', args, options);
 }
 
+/** What the user must install, if this process cannot install these Debian packages itself. */
+export function obstacleToInstalling(packages, purpose) {
+  if (packages.length === 0 || (process.getuid?.() === 0 && findProgram('apt-get'))) return undefined;
+  const names = packages.join(' ');
+  return (
+    `${purpose} needs: ${names}. Install that and try again.\n` +
+    `On Debian: sudo apt-get install ${names}`
+  );
+}
+
 /** Installs Debian packages as root. Anyone else is told what to install. */
 export function installPackages(packages, purpose) {
   if (packages.length === 0) return;
-  const names = packages.join(' ');
-  if (process.getuid?.() !== 0 || !findProgram('apt-get')) {
-    throw new Error(
-      `${purpose} needs: ${names}. Install that and try again.\n` +
-        `On Debian: sudo apt-get install ${names}`,
-    );
-  }
-  console.log(`Installing ${names} with apt…`);
+  const obstacle = obstacleToInstalling(packages, purpose);
+  if (obstacle) throw new Error(obstacle);
+  console.log(`Installing ${packages.join(' ')} with apt…`);
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update'], { env });
   run('apt-get', ['install', '--yes', '--no-install-recommends', ...packages], { env });

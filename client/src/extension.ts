@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { LanguageClient, TransportKind, type ServerOptions } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../../server/src/shared';
 import { registerChoices } from './commands/choices';
 import { registerComparison } from './commands/comparison';
@@ -15,10 +15,17 @@ import { registerGraphView } from './view';
 
 let client: LanguageClient | undefined;
 
+/** `debug` applies after F5. .vscode/launch.json attaches to its port. */
+function serverOptions(context: vscode.ExtensionContext): ServerOptions {
+  const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  if (context.extensionMode !== vscode.ExtensionMode.Development) return run;
+  return { run, debug: { ...run, options: { execArgv: ['--nolazy', '--inspect=6009'] } } };
+}
+
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   client = new LanguageClient(
     'fvsg',
-    { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+    serverOptions(context),
     {
       // No scheme: the server needs only the text, so untitled and virtual files work too.
       documentSelector: [{ language: 'fvsg' }],

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { build } from 'esbuild';
 
 const OPTIONS = {
@@ -8,20 +9,37 @@ const OPTIONS = {
   metafile: true,
 };
 
-export async function buildBrowserBundles(outdir = 'dist/webview') {
-  // A webview may start a worker only from a blob, so the page carries the worker's source.
-  const worker = await build({
-    ...OPTIONS,
-    entryPoints: ['client/webview/layout-worker.ts'],
-    write: false,
-  });
-  const page = await build({
+const WORKER_MODULE = 'layout-worker-source';
+
+/** A webview may start a worker only from a blob, so the page carries the worker's source. */
+function workerSource(onInnerBuild) {
+  return {
+    name: WORKER_MODULE,
+    setup(bundler) {
+      const filter = new RegExp(`^${WORKER_MODULE}$`);
+      bundler.onResolve({ filter }, () => ({ path: WORKER_MODULE, namespace: WORKER_MODULE }));
+      let watchFiles = [];
+      bundler.onLoad({ filter, namespace: WORKER_MODULE }, async () => {
+        const entryPoints = ['client/webview/layout-worker.ts'];
+        const options = { ...OPTIONS, entryPoints, write: false, logLevel: 'silent' };
+        const worker = await build(options).catch((failure) => failure);
+        if (!worker.outputFiles) return { errors: worker.errors, watchFiles };
+        onInnerBuild?.(worker);
+        watchFiles = Object.keys(worker.metafile.inputs).map((file) => path.resolve(file));
+        const source = JSON.stringify(worker.outputFiles[0].text);
+        return { contents: `export const LAYOUT_WORKER_SOURCE = ${source};`, watchFiles };
+      });
+    },
+  };
+}
+
+/** esbuild's options for the graph view's page. `onInnerBuild` gets the result for its worker. */
+export function browserBundle({ outdir = 'dist/webview', onInnerBuild } = {}) {
+  return {
     ...OPTIONS,
     entryPoints: ['client/webview/main.ts', 'client/webview/style.css'],
-    define: { LAYOUT_WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+    inject: [WORKER_MODULE],
+    plugins: [workerSource(onInnerBuild)],
     outdir,
-  });
-  // The third-party notices list the inputs of both.
-  Object.assign(page.metafile.inputs, worker.metafile.inputs);
-  return page;
+  };
 }

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { build } from 'esbuild';
 
 const ENTRIES = {
   extension: 'client/src/extension.ts',
@@ -48,8 +47,8 @@ const lazyEntries = {
   },
 };
 
-export async function buildNodeBundles() {
-  copySolvers('dist');
+/** esbuild's options for each build of the Node entries. */
+export function nodeBundles() {
   const options = {
     ...NODE_OPTIONS,
     outdir: 'dist',
@@ -58,9 +57,9 @@ export async function buildNodeBundles() {
     supported: { 'dynamic-import': false },
   };
   const { cli, ...others } = ENTRIES;
-  return Promise.all([
-    build({ ...options, entryPoints: others }),
+  return [
+    { ...options, entryPoints: others },
     // On a small graph, compiling this file is the largest part of a command's time.
-    build({ ...options, entryPoints: { cli }, minify: true }),
-  ]);
+    { ...options, entryPoints: { cli }, minify: true },
+  ];
 }

@@ -45,9 +45,9 @@ function noticeOf(folder) {
     .join('\n\n');
 }
 
-/** `builds` are esbuild results with metafiles, alone or in lists. */
+/** `builds` are esbuild results with metafiles. */
 export function writeNotices(builds) {
-  const notices = [...new Set(bundledFolders(builds.flat()).map(noticeOf))].sort();
+  const notices = [...new Set(bundledFolders(builds).map(noticeOf))].sort();
   const introduction = 'fvsg is under the GPL-3.0. Its bundles contain the following software.';
   fs.writeFileSync(
     'dist/THIRD-PARTY-NOTICES.txt',

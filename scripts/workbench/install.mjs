@@ -75,19 +75,29 @@ function installInto(folder, build, nodeIn) {
   compileAddons(folder, nodeIn(folder));
 }
 
-/** Gives the Node and the script that start a build, which it installs on first use. */
-export function installCodeServer(name = 'oldest') {
+function locate(name = 'oldest') {
   const build = BUILDS[name];
   if (!build) throw new Error(`No workbench is called "${name}". Use oldest or newest.`);
-  if (process.platform === 'win32') {
-    throw new Error('code-server does not run on Windows. Use desktop VS Code, or WSL.');
-  }
   const ownNode = majorOf(build.node) !== majorOf(process.versions.node);
   const nodeIn = (folder) => (ownNode ? path.join(folder, 'runtime/bin/node') : process.execPath);
   const folder = path.join(CACHE, `code-server-${build.version}${ownNode ? '-with-node' : ''}`);
+  return { build, folder, nodeIn };
+}
+
+/** The programs that installing a build needs and this machine lacks. */
+export function missingCompilers(name) {
+  if (fs.existsSync(locate(name).folder)) return [];
+  return ['python3', 'make', 'g++'].filter((tool) => !findProgram(tool));
+}
+
+/** Gives the Node and the script that start a build, which it installs on first use. */
+export function installCodeServer(name) {
+  if (process.platform === 'win32') {
+    throw new Error('code-server does not run on Windows. Use desktop VS Code, or WSL.');
+  }
+  const { build, folder, nodeIn } = locate(name);
   if (!fs.existsSync(folder)) {
-    const missing = ['python3', 'make', 'g++'].filter((tool) => !findProgram(tool));
-    installPackages(missing, 'Building code-server');
+    installPackages(missingCompilers(name), 'Building code-server');
     console.log(`Installing code-server ${build.version} in ${folder}. This happens once…`);
     fs.mkdirSync(CACHE, { recursive: true });
     // The folder appears whole or not at all, even if this run is cut short or races another.

@@ -4,7 +4,8 @@ import os from 'node:os';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { packageExtension } from '../package.mjs';
-import { findProgram, installPackages } from '../programs.mjs';
+import { findProgram, installPackages, obstacleToInstalling } from '../programs.mjs';
+import { missingCompilers } from './install.mjs';
 import { serveWorkbench } from './serve.mjs';
 
 const findChromium = () =>
@@ -20,18 +21,33 @@ const CHROMIUM_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+const PURPOSE = 'Testing in the workbench';
+
+function missingPackages() {
+  return [
+    ...(findChromium() ? [] : ['chromium', 'fonts-dejavu-core']),
+    ...(findProgram('rg') ? [] : ['ripgrep']),
+    ...missingCompilers(process.env.FVSG_WORKBENCH),
+  ];
+}
+
+/** Why this machine cannot run the workbench tests, or undefined if it can. */
+export function obstacleToSandbox() {
+  // code-server does not run on Windows, and on macOS the tests would press the wrong keys.
+  if (process.platform !== 'linux') return 'They need Linux.';
+  return obstacleToInstalling(missingPackages(), PURPOSE);
+}
+
 /** Serves a fresh profile and an empty folder. FVSG_WORKBENCH picks `oldest` or `newest`. */
 export async function startSandbox({ install = true, flags = ['--disable-workspace-trust'] } = {}) {
-  const missing = findChromium() ? [] : ['chromium', 'fonts-dejavu-core'];
-  if (!findProgram('rg')) missing.push('ripgrep');
-  installPackages(missing, 'Testing in the workbench');
+  installPackages(missingPackages(), PURPOSE);
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), 'fvsg-workbench-'));
   const folder = path.join(profile, 'graphs');
   fs.mkdirSync(folder);
   const server = await serveWorkbench({
     build: process.env.FVSG_WORKBENCH,
     profile,
-    vsix: install && packageExtension(path.join(profile, 'fvsg.vsix')),
+    extensions: install ? [packageExtension(path.join(profile, 'fvsg.vsix'))] : [],
     env: { PATH: process.env.PATH, HOME: profile },
     flags,
   });

@@ -41,8 +41,8 @@ function addressOf(server, logFile) {
   });
 }
 
-/** `profile` is a folder for its settings, extensions and log. Port 0 picks a free one. */
-export async function serveWorkbench({ build, profile, vsix, port = 0, env, flags = [] }) {
+/** `profile` is a folder for its settings and log, and `extensions` are .vsix files. Port 0 picks one. */
+export async function serveWorkbench({ build, profile, extensions, port = 0, env, flags = [] }) {
   const { node, folder, entry } = installCodeServer(build);
   const settingsFile = settingsFileOf(profile);
   fs.mkdirSync(path.dirname(settingsFile), { recursive: true });
@@ -58,7 +58,8 @@ export async function serveWorkbench({ build, profile, vsix, port = 0, env, flag
   const options = { env: { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: '{}' } };
   const args = [entry, '--config', config, '--user-data-dir', path.join(profile, 'data')];
   args.push('--extensions-dir', path.join(profile, 'extensions'));
-  if (vsix) run(node, [...args, '--install-extension', vsix, '--force'], options);
+  const installs = extensions.flatMap((vsix) => ['--install-extension', vsix]);
+  if (installs.length > 0) run(node, [...args, ...installs, '--force'], options);
 
   const takesVsCodeOptions = fs
     .readFileSync(path.join(folder, 'out/node/cli.js'), 'utf8')
