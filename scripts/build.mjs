@@ -10,7 +10,10 @@ fs.rmSync('dist', { recursive: true, force: true });
 fs.mkdirSync('dist');
 copySolvers('dist');
 const innerBuilds = [];
-const bundles = [...nodeBundles(), browserBundle({ onInnerBuild: (each) => innerBuilds.push(each) })];
+const bundles = [
+  ...nodeBundles(),
+  browserBundle({ onInnerBuild: (each) => innerBuilds.push(each) }),
+];
 const builds = Promise.all(bundles.map((options) => build(options)));
 await writeDeclarations();
 writeNotices([...(await builds), ...innerBuilds]);

@@ -41,7 +41,8 @@ export function npm(args, options) {
 
 /** What the user must install, if this process cannot install these Debian packages itself. */
 export function obstacleToInstalling(packages, purpose) {
-  if (packages.length === 0 || (process.getuid?.() === 0 && findProgram('apt-get'))) return undefined;
+  if (packages.length === 0 || (process.getuid?.() === 0 && findProgram('apt-get')))
+    return undefined;
   const names = packages.join(' ');
   return (
     `${purpose} needs: ${names}. Install that and try again.\n` +

@@ -23,20 +23,16 @@ function serverOptions(context: vscode.ExtensionContext): ServerOptions {
 }
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  client = new LanguageClient(
-    'fvsg',
-    serverOptions(context),
-    {
-      // No scheme: the server needs only the text, so untitled and virtual files work too.
-      documentSelector: [{ language: 'fvsg' }],
-      initializationOptions: (): InitializationOptions => ({
-        ownCommands: true,
-        settings: vscode.workspace.getConfiguration('fvsg'),
-      }),
-      middleware: { provideCodeLenses },
-      synchronize: { configurationSection: 'fvsg' },
-    },
-  );
+  client = new LanguageClient('fvsg', serverOptions(context), {
+    // No scheme: the server needs only the text, so untitled and virtual files work too.
+    documentSelector: [{ language: 'fvsg' }],
+    initializationOptions: (): InitializationOptions => ({
+      ownCommands: true,
+      settings: vscode.workspace.getConfiguration('fvsg'),
+    }),
+    middleware: { provideCodeLenses },
+    synchronize: { configurationSection: 'fvsg' },
+  });
   const isDrawn = registerGraphView(context, client);
   registerRuns(context, client, isDrawn);
   registerSets(context, client);

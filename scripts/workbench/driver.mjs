@@ -12,7 +12,6 @@ const SETTINGS = {
   'files.exclude': { '.vscode': true },
   'files.autoSave': 'off',
   'files.hotExit': 'off',
-  'editor.minimap.enabled': false,
   'editor.hover.delay': 50,
   'workbench.reduceMotion': 'on',
 };

@@ -7,7 +7,7 @@ import path from 'node:path';
 import { run } from '../programs.mjs';
 import { installCodeServer } from './install.mjs';
 
-/** Turns off the workbench's network use and its welcome messages. */
+/** Turns off the workbench's network use, its welcome messages, and what takes room from the text. */
 export const QUIET_SETTINGS = {
   'telemetry.telemetryLevel': 'off',
   'update.mode': 'none',
@@ -21,6 +21,7 @@ export const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'git.enabled': false,
+  'editor.minimap.enabled': false,
 };
 
 export const settingsFileOf = (profile) => path.join(profile, 'data/User/settings.json');

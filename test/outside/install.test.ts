@@ -31,7 +31,9 @@ test.each([
   }
   expect(fvsg('solve - --algorithm exact', 'graph { a -- a }')).toMatch(/Set +a$/m);
   expect(fvsg('convert - --to svg', BUTTERFLY)).toContain('<svg');
-  expect(run(process.execPath, ['-p', "typeof require('fvsg').solve"], { cwd: project })).toBe('function');
+  expect(run(process.execPath, ['-p', "typeof require('fvsg').solve"], { cwd: project })).toBe(
+    'function',
+  );
   const notices = path.join(project, 'node_modules/fvsg/dist/THIRD-PARTY-NOTICES.txt');
   expect(fs.readFileSync(notices, 'utf8')).toMatch(/commander[^]*glpk\.js[^]*highs/);
 });

@@ -16,7 +16,8 @@ function runScript(script, { args = [], env = {}, pretend = '' } = {}) {
   });
 }
 
-const set = (object, key, value) => `Object.defineProperty(${object}, '${key}', { value: ${value} });`;
+const set = (object, key, value) =>
+  `Object.defineProperty(${object}, '${key}', { value: ${value} });`;
 
 test.each([
   ['18.20.4', 1],
