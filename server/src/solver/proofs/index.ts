@@ -1,47 +1,74 @@
 // Finds a cheapest set, and a proof that it is one. docs/proofs.md explains the method.
-import { reportingTo, within, type Control } from '../../core/budget';
+import { reportingTo, within, type Budget, type Control } from '../../core/budget';
 import { integerCosts } from '../../core/graph/cost';
 import { edgeCount, type Instance } from '../../core/graph/instance';
-import { compareQuantities } from '../../core/numbers/rational';
+import type { Certificate } from '../../schema/certificate';
 import type { SolveResult } from '../../schema/results';
 import type { SolveTask } from '../../schema/task';
 import { solvePrimalDual } from '../approximation/primal-dual';
 import { solveExact } from '../exact';
-import { runFor, runToEnd } from '../exact/model/work';
+import { runToEnd } from '../exact/model/work';
 import { loadSolver } from '../lp/load';
-import { PartProver } from './part-prover';
+import { ProofSearch } from './proof-search';
 import { ProvedResult } from './proved-result';
 import { ReducedGraph } from './reduced-graph';
-import { ProofSize } from './size';
 
-/** The exact solver goes first. A graph that takes it longer than this rarely gets a whole proof. */
-const SEARCH = { seconds: 20, shareOfTime: 1 / 3 };
-const MILLISECONDS_OF_TURN = 100;
-/** A report copies the whole proof, so the search works this many times longer between two. */
-const WORK_FOR_EACH_REPORT = 10;
-/** On a larger part, not even the first LPs end in reasonable time. */
-const MAX_EDGES_FOR_LP = 200_000;
+/** The most time for one stage: in seconds, and as a share of the time that is left. */
+interface Allowance {
+  readonly seconds: number;
+  readonly share: number;
+}
 
-/** Every result and report has a certificate, and states no bound but the one that this proves. */
+const FOR_FIRST_ANSWER: Allowance = { seconds: 1, share: 1 / 10 };
+/** A graph that takes the exact solver longer than this rarely gets a whole proof. */
+const FOR_SET: Allowance = { seconds: 20, share: 1 / 3 };
+const BEFORE_RELAXATION: Allowance = { seconds: 5, share: 1 / 4 };
+const FOR_RELAXATION: Allowance = { seconds: 30, share: 1 / 2 };
+/** On a smaller part, the rows at the root of the tree soon pass the relaxation's value. */
+const MIN_EDGES_FOR_RELAXATION = 2000;
+
+function budgetOf({ seconds, share }: Allowance, outer: Budget): Budget {
+  return within(Math.min(seconds, share * outer.secondsLeft()), outer);
+}
+
+/**
+ * Every result and report has a certificate, and states no bound but the one that this proves.
+ * `relaxationBound` solves an LP relaxation of the whole instance, for as long as it may.
+ */
 export async function solveAndProve(
   instance: Instance,
   task: SolveTask,
   control: Control<SolveResult>,
+  relaxationBound: (budget: Budget) => Promise<Certificate | undefined>,
 ): Promise<SolveResult> {
-  const first = solvePrimalDual(instance, { ...task, certificate: true, trace: false }, control);
+  const firstTask = { ...task, certificate: true, trace: false };
+  const first = solvePrimalDual(instance, firstTask, budgetOf(FOR_FIRST_ANSWER, control));
   if (first.status === 'infeasible') return first;
   const costs = integerCosts(instance.exactCost);
   const answer = new ProvedResult(instance, task, first, costs, control);
-  if (answer.isOptimal) return answer.result;
+  const isOver = (): boolean => answer.isOptimal || control.shouldStop();
+  if (isOver()) return answer.result;
   control.report(answer.result);
   if (!costs) return answer.endedBy('size');
 
   const reduced = runToEnd(ReducedGraph.of(instance, task.problem, costs), control);
   if (!reduced) return answer.result;
   const set = await findSet(reduced, task, answer, control);
-  const size = new ProofSize();
-  if (!answer.isOptimal) await findProof(reduced, set, size, answer, control);
-  return size.isNearlyFull ? answer.endedBy('size') : answer.result;
+  if (answer.isOptimal) return answer.result;
+  const search = new ProofSearch(reduced, set, answer);
+  if (isOver()) return answer.result;
+  search.start(await loadSolver('highs'), control);
+  try {
+    if (reduced.parts.some(({ graph }) => edgeCount(graph) >= MIN_EDGES_FOR_RELAXATION)) {
+      search.run(budgetOf(BEFORE_RELAXATION, control));
+      if (!isOver()) answer.offerDual(await relaxationBound(budgetOf(FOR_RELAXATION, control)));
+    }
+    search.run(control);
+  } finally {
+    search.dispose();
+  }
+  // With time left, only a limit of size ends the search before the optimum.
+  return isOver() ? answer.result : answer.endedBy('size');
 }
 
 /** Runs the exact solver on the parts. Returns its set, in the numbers of the instance. */
@@ -57,65 +84,6 @@ async function findSet(
     answer.offerSet(set, found);
     return set;
   };
-  const seconds = Math.min(SEARCH.seconds, SEARCH.shareOfTime * control.secondsLeft());
-  const inner = reportingTo(within(seconds, control), offer, control.searchThreadScript);
-  return offer(
-    await solveExact(
-      instance,
-      { ...task, certificate: false, prove: false, knownSet: undefined },
-      inner,
-    ),
-  );
-}
-
-async function findProof(
-  reduced: ReducedGraph,
-  set: readonly number[],
-  size: ProofSize,
-  answer: ProvedResult,
-  control: Control<SolveResult>,
-): Promise<void> {
-  const { parts, reductions, taken } = reduced;
-  for (const line of reductions) size.addLine(line);
-  const provers = reduced.byPart(set).map((best, i) => new PartProver(parts[i], best, size));
-  const upperOf = (): bigint => provers.reduce((sum, { upper }) => sum + upper, 0n);
-  let upper = upperOf();
-  let nextReport = 0;
-
-  const update = (): void => {
-    const start = performance.now();
-    if (upperOf() < upper) {
-      upper = upperOf();
-      const sets = provers.flatMap(({ best, part }) => best.map((v) => part.vertices[v]));
-      answer.offerSet(sets.concat(taken));
-    }
-    const estimate = reduced.boundOf(provers.map((prover) => prover.estimate));
-    if (compareQuantities(estimate, answer.result.lowerBound) > 0) {
-      const proofs = provers.map((prover) => prover.proof());
-      const bound = reduced.boundOf(proofs.map((proof) => BigInt(proof.bound)));
-      if (size.fits) answer.offerProof(bound, reductions, proofs);
-    }
-    nextReport = start + WORK_FOR_EACH_REPORT * (performance.now() - start);
-  };
-
-  update();
-  if (answer.isOptimal) return;
-  const solver = await loadSolver('highs');
-  const isOver = (): boolean => control.shouldStop() || size.isNearlyFull;
-  const searches = provers
-    .filter(({ part }) => edgeCount(part.graph) <= MAX_EDGES_FOR_LP)
-    .map((prover) => prover.run(solver, control));
-  try {
-    // Each part takes its turn, so that one hard part does not keep the others from their bounds.
-    for (let running = searches; running.length > 0 && !isOver();) {
-      running = running.filter((search) => {
-        if (isOver()) return true;
-        if (performance.now() >= nextReport) update();
-        return !runFor(search, MILLISECONDS_OF_TURN, isOver).done;
-      });
-    }
-    update();
-  } finally {
-    for (const search of searches) search.return();
-  }
+  const inner = reportingTo(budgetOf(FOR_SET, control), offer, control.searchThreadScript);
+  return offer(await solveExact(instance, { ...task, certificate: false }, inner));
 }

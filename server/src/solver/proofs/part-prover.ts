@@ -3,6 +3,7 @@ import type { Budget } from '../../core/budget';
 import { deletableInOrder, makeMinimal } from '../../core/graph/minimal';
 import { indices } from '../../core/graph/subgraph';
 import type { ProofPart } from '../../schema/proof';
+import { TOLERANCE } from '../exact/engines/cutting/cut';
 import { FREE, KEPT, TAKEN } from '../exact/engines/decisions';
 import type { Work } from '../exact/model/work';
 import type { Solver } from '../lp/model';
@@ -15,8 +16,9 @@ import type { ProofSize } from './size';
 import { Tree, type Case } from './tree';
 
 /** Cutting goes on while `patience` times the gain of the last `rounds` would close the gap. */
-const AT_ROOT = { rounds: 10, patience: 30 };
-const BELOW_ROOT = { rounds: 1, patience: 4 };
+const BELOW_ROOT = { rounds: 1, patience: 12 };
+/** The larger the part, the less a branch gains, and the longer cuts are the better buy. */
+const atRoot = (n: number): typeof BELOW_ROOT => ({ rounds: 3, patience: Math.max(10, n / 8) });
 /** The LP cannot tell two values apart that are closer than this. */
 const RESOLUTION = 1e-8;
 /** The gap at the root is closed in at most this many passes, each with a higher goal. */
@@ -24,7 +26,7 @@ const PASSES = 6n;
 
 /** A case that is not settled yet. */
 interface OpenCase {
-  readonly lines: Case;
+  readonly node: Case;
   readonly decisions: Uint8Array;
   readonly depth: number;
   /** The best dual that is known for it, and about the bound that this gives. */
@@ -50,7 +52,7 @@ export class PartProver {
     this.upper = this.costOf(best);
     this.tree = new Tree(size);
     const decisions = Uint8Array.from(part.costs, (cost) => (cost === 0n ? KEPT : FREE));
-    this.open = [{ lines: this.tree.root, decisions, depth: 0, dual: NO_DUAL, estimate: 0n }];
+    this.open = [{ node: this.tree.root, decisions, depth: 0, dual: NO_DUAL, estimate: 0n }];
   }
 
   /** About the bound that `proof` would have now. It is quick. */
@@ -64,16 +66,13 @@ export class PartProver {
   proof(): ProofPart {
     const { tree, part } = this;
     let bound = this.upper;
-    for (const { lines, dual, decisions, estimate } of this.open.concat(this.postponed)) {
-      if (!lines.standIn) {
+    for (const { node, dual, decisions, estimate } of this.open.concat(this.postponed)) {
+      if (!node.standIn) {
         const short = ExactDual.near(dual, part.costs, decisions, 1e-3);
         const enough = short.bound >= estimate;
-        tree.closeForNow(
-          lines,
-          enough ? short : ExactDual.near(dual, part.costs, decisions, 1e-12),
-        );
+        tree.closeForNow(node, enough ? short : ExactDual.near(dual, part.costs, decisions, 1e-12));
       }
-      if (lines.standIn && lines.standIn.bound < bound) bound = lines.standIn.bound;
+      if (node.standIn && node.standIn.bound < bound) bound = node.standIn.bound;
     }
     const rows = tree.rows.lines.slice();
     return { vertices: part.vertices, bound: bound.toString(), rows, tree: tree.lines() };
@@ -113,25 +112,8 @@ export class PartProver {
   ): Work<OpenCase[]> {
     const { decisions, depth } = open;
     if (this.closeWithoutLp(open, separator)) return [];
-    lp.enter(decisions);
-    const { rounds, patience } = depth === 0 ? AT_ROOT : BELOW_ROOT;
-    const history: number[] = [];
-    let solution: CaseSolution;
-    for (;;) {
-      solution = lp.solve(budget);
-      this.note(open, solution, lp);
-      if (this.closeWith(open, solution, lp)) return [];
-      yield;
-      if (!solution.solved) break;
-      // The rows of the parent's dual may have left the LP since.
-      if (lp.tighten(history.length === 0 ? open.dual.rows : [], solution.x)) continue;
-      history.push(solution.bound);
-      const gain = solution.bound - (history.at(-1 - rounds) ?? -Infinity);
-      const gap = lp.valueOf(this.upper - 1n) - solution.bound;
-      if (gain * patience < gap + 1e-6) break;
-      const rows = yield* separator.separate(solution.x, lp.rows, depth === 0);
-      if (!lp.tighten(rows, solution.x)) break;
-    }
+    const solution = yield* this.cut(open, lp, separator, budget);
+    if (!solution) return [];
     if (this.offerRounded(solution.x) && this.closeWith(open, solution, lp)) return [];
     const gap = lp.valueOf(this.upper - 1n) - solution.bound;
     const fixed = this.fixByReducedCosts(open, solution, gap);
@@ -140,11 +122,39 @@ export class PartProver {
       ? mostExpensive(this.part.costs, decisions)
       : mostUndecided(separator.neighbours, decisions, solution.x);
     if (v === undefined || (fixed && isTie)) return [open];
-    const [taken, kept] = this.tree.branch(open.lines, v, depth);
+    const [taken, kept] = this.tree.branch(open.node, v, depth);
     return [
-      { ...open, lines: kept, decisions: decisions.with(v, KEPT), depth: depth + 1 },
-      { ...open, lines: taken, decisions: decisions.with(v, TAKEN), depth: depth + 1 },
+      { ...open, node: kept, decisions: decisions.with(v, KEPT), depth: depth + 1 },
+      { ...open, node: taken, decisions: decisions.with(v, TAKEN), depth: depth + 1 },
     ];
+  }
+
+  /** Solves the LP of a case, and adds rows while that pays. Undefined if it closes the case. */
+  private *cut(
+    open: OpenCase,
+    lp: CaseLp,
+    separator: Separator,
+    budget: Budget,
+  ): Work<CaseSolution | undefined> {
+    const { decisions, depth } = open;
+    const { rounds, patience } = depth === 0 ? atRoot(decisions.length) : BELOW_ROOT;
+    const history: number[] = [];
+    // The rows of the parent's dual may have left the LP since.
+    let inherited = open.dual.rows;
+    lp.enter(decisions);
+    for (;;) {
+      const solution = lp.solve(budget);
+      this.note(open, solution, lp);
+      if (this.closeWith(open, solution, lp)) return undefined;
+      yield;
+      history.push(solution.bound);
+      const gain = solution.bound - (history.at(-1 - rounds) ?? -Infinity);
+      const gap = lp.valueOf(this.upper - 1n) - solution.bound;
+      if (!solution.solved || gain * patience < Math.max(0, gap) + TOLERANCE) return solution;
+      const rows = yield* separator.separate(solution.x, lp.rows, depth === 0);
+      if (!lp.tighten(rows.concat(inherited), solution.x)) return solution;
+      inherited = [];
+    }
   }
 
   private costOf(set: readonly number[]): bigint {
@@ -167,17 +177,17 @@ export class PartProver {
   }
 
   /** Closes a case that has no feasible set, or whose taken vertices cost enough. */
-  private closeWithoutLp({ lines, decisions }: OpenCase, separator: Separator): boolean {
+  private closeWithoutLp({ node, decisions }: OpenCase, separator: Separator): boolean {
     const { costs } = this.part;
     const row = separator.contradiction(decisions.map((decision) => Number(decision === KEPT)));
     if (row) {
-      this.tree.close(lines, new ExactDual(costs, decisions, 1n, [row], [this.upper]));
+      this.tree.close(node, new ExactDual(costs, decisions, 1n, [row], [this.upper]));
       return true;
     }
     const taken = indices(costs.length).filter((v) => decisions[v] === TAKEN);
     if (!decisions.includes(FREE)) this.offer(taken);
     if (this.costOf(taken) < this.upper) return false;
-    this.tree.close(lines, new ExactDual(costs, decisions, 1n, [], []));
+    this.tree.close(node, new ExactDual(costs, decisions, 1n, [], []));
     return true;
   }
 
@@ -185,13 +195,13 @@ export class PartProver {
   private note(open: OpenCase, { bound, dual }: CaseSolution, lp: CaseLp): void {
     const estimate = lp.costAbove(bound - RESOLUTION);
     if (estimate < open.estimate) return;
-    if (estimate > open.estimate) open.lines.standIn = undefined;
+    if (estimate > open.estimate) open.node.standIn = undefined;
     open.estimate = estimate;
     open.dual = dual;
   }
 
   /** Closes the case if its dual shows, in whole numbers, that no set in it beats the best. */
-  private closeWith({ lines, decisions }: OpenCase, solution: CaseSolution, lp: CaseLp): boolean {
+  private closeWith({ node, decisions }: OpenCase, solution: CaseSolution, lp: CaseLp): boolean {
     const excess = solution.bound - lp.valueOf(this.upper - 1n);
     const isFine = lp.step < RESOLUTION;
     if (excess < (isFine ? -RESOLUTION : RESOLUTION / 10)) return false;
@@ -202,7 +212,7 @@ export class PartProver {
     }
     if (dual && dual.bound < this.upper && isFine) dual = dual.corrected(solution.dual.unit);
     if (!dual || dual.bound < this.upper) return false;
-    this.tree.close(lines, dual);
+    this.tree.close(node, dual);
     return true;
   }
 
@@ -218,7 +228,7 @@ export class PartProver {
     const dual = ExactDual.near(solution.dual, this.part.costs, decisions, margin);
     const fixed = likely.filter((v) => dual.boundAgainst(v) >= this.upper);
     if (fixed.length === 0) return false;
-    this.tree.fix(open.lines, dual, fixed);
+    this.tree.fix(open.node, dual, fixed);
     for (const v of fixed) decisions[v] = dual.reducedCost[v] < 0n ? TAKEN : KEPT;
     return true;
   }

@@ -16,17 +16,20 @@ import { emptyCertificate } from '../certificates/write';
 import { Incumbent } from '../exact/incumbent';
 import type { WholeCosts } from './reduced-graph';
 
-/** The least cost that a set can have, if it costs at least `bound`. */
-function nextPossibleCost(bound: Fraction, costs: WholeCosts | undefined): Fraction {
+/** The value of a certificate's dual, rounded up to a cost that a set can have. */
+function boundOfDual({ bound }: Certificate, costs: WholeCosts | undefined): Quantity {
+  const value = parseRational(bound);
   const unit = costs?.numerators.reduce(gcd, 0n);
-  return costs && unit
-    ? bound.mul(costs.denominator).div(unit).ceil().mul(unit).div(costs.denominator)
-    : bound;
+  if (!costs || !unit) return exactly(value);
+  const step = new Fraction(unit, costs.denominator);
+  return exactly(value.div(step).ceil().mul(step));
 }
 
 /** The best set, and the best certificate with its bound. It reports each change. */
 export class ProvedResult {
   private readonly incumbent: Incumbent;
+  /** A proof is added to this certificate, which is small. */
+  private readonly base: Certificate;
   private certificate: Certificate;
   private search: Pick<SolveResult, 'statistics' | 'searchThreadError' | 'foundOptimal'> = {};
 
@@ -35,12 +38,13 @@ export class ProvedResult {
     private readonly instance: Instance,
     task: SolveTask,
     first: SolveResult,
-    costs: WholeCosts | undefined,
+    private readonly costs: WholeCosts | undefined,
     private readonly control: Control<SolveResult>,
   ) {
-    this.certificate = first.certificate ?? emptyCertificate(instance);
-    const bound = nextPossibleCost(parseRational(this.certificate.bound), costs);
-    this.incumbent = new Incumbent(instance, task, task.knownSet ?? first.set, exactly(bound));
+    this.base = first.certificate ?? emptyCertificate(instance);
+    this.certificate = this.base;
+    const bound = boundOfDual(this.base, costs);
+    this.incumbent = new Incumbent(instance, task, task.knownSet ?? first.set, bound);
     if (task.knownSet) this.incumbent.offer(first.set);
   }
 
@@ -66,12 +70,21 @@ export class ProvedResult {
     this.control.report(this.result);
   }
 
+  /** A certificate of an LP relaxation. */
+  offerDual(certificate: Certificate | undefined): void {
+    if (certificate) this.offerCertificate(certificate, boundOfDual(certificate, this.costs));
+  }
+
   offerProof(bound: Quantity, reductions: readonly string[], parts: readonly ProofPart[]): void {
-    if (bound.exact === null || compareQuantities(bound, this.result.lowerBound) <= 0) return;
+    if (bound.exact === null) return;
     const proof = { bound: bound.exact, vertices: this.instance.names, reductions, parts };
-    this.certificate = { ...this.certificate, version: VERSION_WITH_PROOF, proof };
+    this.offerCertificate({ ...this.base, version: VERSION_WITH_PROOF, proof }, bound);
+  }
+
+  private offerCertificate(certificate: Certificate, bound: Quantity): void {
+    if (compareQuantities(bound, this.incumbent.result.lowerBound) <= 0) return;
+    this.certificate = certificate;
     this.incumbent.raise(bound);
-    // A finished proof is returned at once, so a report would only copy it twice.
-    if (!this.isOptimal) this.control.report(this.result);
+    this.control.report(this.result);
   }
 }

@@ -46,6 +46,8 @@ export class Separator {
       const cycles = this.cycles?.violated(floatingPoint(x), this.budget) ?? [];
       for (const cycle of cycles) rows.push(cycleRow(cycle));
     }
+    // Below the root, {0, 1/2}-cuts cost more time than they save.
+    if (!atRoot) return rows.filter(isUsable);
     yield* zeroHalfCuts(known, x, (_, summed, divisor) => {
       rows.push(roundedRow(summed as readonly Row[], divisor, x));
     });

@@ -8,13 +8,13 @@ import { solveByRounding } from '../approximation/rounding';
 import { solveExact } from '../exact';
 import { loadSolver } from '../lp/load';
 import { studyPolytope } from '../polytope';
-import { solveAndProve } from '../proofs';
 import { writeModel } from '../relaxations/export/model';
 import { testPoint } from '../relaxations/queries/point';
 import { findRange } from '../relaxations/queries/range';
 import { compare } from './compare';
 import { solveLp } from './lp';
 import { withOrientation } from './lp/orientation';
+import { solveWithProof } from './prove';
 
 type AlgorithmRunner = (
   instance: Instance,
@@ -27,7 +27,7 @@ const ALGORITHM_RUNNERS: Readonly<Record<Algorithm, AlgorithmRunner>> = {
   'iterative-rounding': async (instance, task, control) =>
     solveByRounding(instance, task, await loadSolver(task.solver), control),
   exact: (instance, task, control) =>
-    (task.prove ? solveAndProve : solveExact)(instance, task, control),
+    (task.prove ? solveWithProof : solveExact)(instance, task, control),
 };
 
 async function dispatch(
