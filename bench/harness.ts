@@ -29,6 +29,7 @@ export interface Measured extends Finished {
 export interface Options {
   readonly data?: string;
   readonly graphs?: string;
+  readonly proofSeconds?: number;
   readonly peer?: string;
   readonly details?: string;
 }

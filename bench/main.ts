@@ -21,6 +21,7 @@ import { benchmarkLargeEditor } from './parts/large-editor';
 import { benchmarkLargeLp } from './parts/large-lp';
 import { benchmarkLp, benchmarkLpBaseline } from './parts/lp';
 import { benchmarkPolytope } from './parts/polytope';
+import { benchmarkProofs, PACE_PROOF_SECONDS } from './parts/proofs';
 import { benchmarkReach, benchmarkRelaxations, benchmarkRounding } from './parts/relaxations';
 import { benchmarkVerify } from './parts/verify';
 import { formatTable, type Row } from './table';
@@ -46,6 +47,7 @@ const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
   relaxations: benchmarkRelaxations,
   polytope: benchmarkPolytope,
   verify: benchmarkVerify,
+  proofs: benchmarkProofs,
   editor: () => benchmarkEditor(DIST),
   reach: benchmarkReach,
 };
@@ -57,11 +59,21 @@ function parseParts(text: string): string[] {
   throw new InvalidArgumentError(`There is no part "${unknown}". Use: ${NAMES.join(', ')}.`);
 }
 
+function parseSeconds(text: string): number {
+  if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+  throw new InvalidArgumentError('Give a number of seconds, such as 5.');
+}
+
 async function main(): Promise<void> {
   const command = new Command('npm run bench --')
     .argument('[data]', 'a folder with pace2016/ and carrabs/; without it, graphs are generated')
     .option('--only <parts>', `some of ${NAMES.join(',')} (default: all but reach)`, parseParts)
     .option('--graphs <pattern>', 'only the PACE graphs whose name matches this expression')
+    .option(
+      '--proof-seconds <limit>',
+      `for each PACE proof (default: ${PACE_PROOF_SECONDS})`,
+      parseSeconds,
+    )
     .option('--peer <command>', 'another fvs solver: edge list in, vertex names out')
     .option('--details <file>', 'write one line for each run, with tabs between fields')
     .parse();
