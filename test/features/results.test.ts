@@ -51,7 +51,7 @@ test('a value that exact arithmetic has not confirmed is no fraction', () => {
 
 test('a stopped LP gives a bound that is rounded down, and flags its x', () => {
   const hover = hoverOn({ ...LP, status: 'stopped', value: about(5 / 3) });
-  expect(hover).toContain('x ≈ 0.333333 (stopped)');
+  expect(hover).toContain('x ≈ 0.333 (approximate)');
   expect(hover).toContain('LP stopped, bound 1.66666\n');
 });
 

@@ -16,6 +16,9 @@ export class Toolbar {
   private readonly remains = button('What remains', () => this.toggleRemains(), {
     title: 'Hide the vertices of the solution',
   });
+  private readonly core = button('2-core', () => this.toggleCore(), {
+    title: 'Leave out the trees that hang on the graph',
+  });
   private readonly local = button('Nearby', () => this.toggleLocal(), {
     title: 'Show only the neighbourhood of the selected vertex',
   });
@@ -37,6 +40,7 @@ export class Toolbar {
       { id: 'toolbar' },
       element('div', { id: 'search' }, this.search, this.count),
       this.remains,
+      this.core,
       this.local,
       iconButton('zoomOut', 'Zoom out', () => stage.zoom(1 / ZOOM_STEP)),
       iconButton('zoomIn', 'Zoom in', () => stage.zoom(ZOOM_STEP)),
@@ -65,6 +69,8 @@ export class Toolbar {
     const hasSet = Boolean(model?.run ?? model?.deletion);
     this.remains.disabled = !hasSet;
     this.remains.setAttribute('aria-pressed', String(Boolean(hasSet && memory?.remainsOnly)));
+    this.core.disabled = !model;
+    this.core.setAttribute('aria-pressed', String(Boolean(memory?.core && !memory.local)));
     this.local.disabled = !model || model.neighbourhood?.forced === true;
     this.local.setAttribute('aria-pressed', String(Boolean(model?.neighbourhood)));
     // In a neighbourhood the server does the search, as only it has all the names.
@@ -75,6 +81,11 @@ export class Toolbar {
 
   private toggleRemains(): void {
     this.state.choose({ remainsOnly: !this.state.shown?.memory.remainsOnly });
+  }
+
+  private toggleCore(): void {
+    const { core, local } = this.state.shown?.memory ?? {};
+    this.state.choose({ core: local === true || !core, local: false });
   }
 
   private toggleLocal(): void {

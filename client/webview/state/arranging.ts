@@ -52,6 +52,28 @@ export async function arrange(
   return { points, fresh };
 }
 
+/** A layout of what remains without `deleted`, which takes no account of the whole graph. */
+export async function arrangeRemains(
+  { ends, names }: NamedGraph,
+  deleted: ReadonlySet<number>,
+  arrangement: Arrangement,
+): Promise<Revision> {
+  const kept = [...names.keys()].filter((u) => !deleted.has(u));
+  const placeOf = new Map(kept.map((u, place) => [u, place]));
+  const remains = {
+    n: kept.length,
+    ends: ends.flatMap((u, h) => (deleted.has(ends[h ^ 1]) ? [] : (placeOf.get(u) ?? []))),
+    names: kept.map((u) => names[u]),
+  };
+  if (arrangement.placed && !sameGraph(remains, arrangement.placed.graph))
+    arrangement.placed = undefined;
+  const { points, fresh } = await arrange(remains, arrangement, false);
+  // A deleted vertex is hidden, so any place within the figure will do.
+  const spread = (values: Float64Array): Float64Array =>
+    Float64Array.from(names, (_, u) => values[placeOf.get(u) ?? 0] ?? 0);
+  return { points: { x: spread(points.x), y: spread(points.y) }, fresh };
+}
+
 /** Without a spot, the vertex is released, and the next `arrange` places it again. */
 export function pin(arrangement: Arrangement, name: string, spot?: Spot): void {
   arrangement.pinned = arrangement.pinned.filter((other) => other !== name);

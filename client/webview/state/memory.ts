@@ -28,9 +28,12 @@ export interface DocumentMemory {
   readonly uri: string;
   readonly whole: Arrangement;
   nearby: Arrangement;
+  ofCore?: Arrangement;
+  ofRemains?: Arrangement;
   tab?: Tab;
   sort?: { readonly column: Column; readonly descending: boolean };
   remainsOnly?: boolean;
+  core?: boolean;
   local?: boolean;
   centre?: string;
   radius?: number;

@@ -8,9 +8,12 @@ import {
   type ViewModel,
 } from '../../../server/src/shared';
 import { host } from '../host';
-import { arrange } from './arranging';
+import { arrange, arrangeRemains } from './arranging';
 import { memoryOf, save, type Arrangement, type DocumentMemory } from './memory';
 import { ShownSet } from './shown-set';
+
+/** In a larger graph, the edges that remain cross so often that they do not look like a forest. */
+const MAX_VERTICES_KEPT_IN_PLACE = 300;
 
 /** A model that has been laid out. */
 export interface Shown extends Revision {
@@ -59,12 +62,13 @@ export class ViewState {
     if (this.asking || !this.memory) return;
     this.asking = true;
     this.stale = false;
-    const { uri, local, centre, radius, tab } = this.memory;
+    const { uri, core, local, centre, radius, tab } = this.memory;
     const candidates = [centre, this.selected[0], this.shown?.model.neighbourhood?.centre];
     const centres = candidates.filter((name) => name !== undefined);
     const step = tab === 'steps' ? this.step : undefined;
     const polytope = tab === 'polytope' ? { point: this.point } : undefined;
-    host.postMessage({ type: 'query', params: { uri, local, centres, radius, step, polytope } });
+    const params = { uri, core, local, centres, radius, step, polytope };
+    host.postMessage({ type: 'query', params });
   }
 
   async accept(model: ViewModel): Promise<void> {
@@ -169,13 +173,27 @@ export class ViewState {
     if (centre !== neighbourhood?.centre || radius !== neighbourhood?.radius)
       memory.nearby = { pinned: [] };
     if (neighbourhood && !this.stale) this.selected = [neighbourhood.centre];
-    const arrangement = neighbourhood ? memory.nearby : memory.whole;
-    const revision = await arrange(model.graph, arrangement, model.hasErrors);
     this.shownSet.notice(model);
-    this.shown = { model, memory, arrangement, ...revision };
+    this.shown = { model, memory, ...(await this.layOut(model, memory)) };
     save();
     this.onChange();
     if (memory.tab === 'steps' && run?.stepCount && this.step?.run !== run.id) this.goToStep(0);
+  }
+
+  private async layOut(
+    model: ViewModel,
+    memory: DocumentMemory,
+  ): Promise<Omit<Shown, 'model' | 'memory'>> {
+    const { graph, neighbourhood, core, run, step, hasErrors } = model;
+    const set = (this.shownSet.deletionIn(model) ?? run)?.set;
+    const isSettled = !step && !run?.isRunning && !hasErrors;
+    if (memory.remainsOnly && set && isSettled && graph.n > MAX_VERTICES_KEPT_IN_PLACE) {
+      const arrangement = (memory.ofRemains ??= { pinned: [] });
+      return { arrangement, ...(await arrangeRemains(graph, new Set(set), arrangement)) };
+    }
+    const ofGraph = core ? (memory.ofCore ??= { pinned: [] }) : memory.whole;
+    const arrangement = neighbourhood ? memory.nearby : ofGraph;
+    return { arrangement, ...(await arrange(graph, arrangement, hasErrors)) };
   }
 
   private answered(): void {
@@ -189,8 +207,14 @@ export class ViewState {
 
 const outdated = (text: string, is = false): string => (is ? `${text} (outdated)` : text);
 
-function overlayOf({ lp, run, deletion, step, obstruction, neighbourhood }: ViewModel): Overlay {
-  const part = neighbourhood ? [`The neighbourhood of ${neighbourhood.centre}`] : [];
+function captionOfPart({ neighbourhood, core }: ViewModel): string[] {
+  if (neighbourhood) return [`The neighbourhood of ${neighbourhood.centre}`];
+  return core ? [core] : [];
+}
+
+function overlayOf(model: ViewModel): Overlay {
+  const { lp, run, deletion, step, obstruction } = model;
+  const part = captionOfPart(model);
   if (step) return { ...step, caption: [...part, outdated(step.sentence, run?.outdated)] };
   const results = [lp, deletion ? { ...deletion, outdated: false } : run].flatMap((result) =>
     result ? outdated(result.summary, result.outdated) : [],

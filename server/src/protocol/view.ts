@@ -18,6 +18,8 @@ export interface LocateParams {
 export interface ViewQuery {
   /** Asks for a neighbourhood, also where the whole graph could be drawn. */
   readonly local?: boolean;
+  /** Asks for the 2-core alone. */
+  readonly core?: boolean;
   /** Names, or parts of names. The first that is found is the middle of a neighbourhood. */
   readonly centres?: readonly string[];
   readonly radius?: number;
@@ -134,6 +136,8 @@ export interface ViewModel {
   /** The size of the whole graph, in words. */
   readonly size: string;
   readonly neighbourhood?: Neighbourhood;
+  /** Set if `graph` is the 2-core: a sentence that says so. */
+  readonly core?: string;
   readonly hasErrors: boolean;
   readonly activity?: string;
   readonly failure?: string;

@@ -14,6 +14,8 @@ export interface Look {
   readonly lit?: boolean;
   /** A faint, dotted outline. */
   readonly pruned?: boolean;
+  /** It is outside the 2-core. This shows only from afar, as a faint dot. */
+  readonly inTree?: boolean;
   /** It has neighbours that are not drawn. */
   readonly partial?: boolean;
 }

@@ -1,5 +1,7 @@
 // A graph and what is marked on it, as JSON, so that the server can send both to the webview.
+import { adjacencyOf } from '../../core/graph/adjacency';
 import { degrees, type Instance } from '../../core/graph/instance';
+import { ShrinkingCore } from '../../core/graph/two-core';
 import type { Quantity } from '../../core/numbers/rational';
 import {
   forbidsCycles,
@@ -74,6 +76,8 @@ export function figureOf(graph: DrawnGraph, overlay: Overlay, remainsOnly = fals
     overlay.pruned,
     highlight?.vertices,
   ].map((members) => new Set(members));
+  // Of a part of a graph, we cannot tell which vertices are on no cycle.
+  const core = partial.size === 0 ? twoCoreOf(graph) : undefined;
   const vertices = graph.names.map((name, u) => {
     const cost = graph.costs[u];
     const undeletable = cost === 'inf';
@@ -85,6 +89,7 @@ export function figureOf(graph: DrawnGraph, overlay: Overlay, remainsOnly = fals
       fill: value && (valueKind === 'x' ? value.value : paidShare(cost, value)),
       undeletable,
       terminal: terminals.has(u),
+      inTree: core?.[u] === 0,
       partial: partial.has(u),
       chosen: chosen.has(u),
       pruned: pruned.has(u),
@@ -102,6 +107,10 @@ export function figureOf(graph: DrawnGraph, overlay: Overlay, remainsOnly = fals
     litAs: highlight?.title,
     caption,
   };
+}
+
+function twoCoreOf({ n, ends }: DrawnGraph): Uint8Array {
+  return new ShrinkingCore(adjacencyOf({ n, ends: Int32Array.from(ends) })).alive;
 }
 
 function paidShare(cost: string, residual: Quantity): number {

@@ -1,4 +1,5 @@
 import { blocksOf, joinedBlocks } from './blocks';
+import { clustered } from './clusters';
 import { clutterOf, polished } from './clutter';
 import { familiarLayout } from './families';
 import { distance, scaled, type Points } from '../geometry/points';
@@ -6,12 +7,12 @@ import { verticesOf, type Shape } from './shape';
 import { MIN_GAP, normalised, separate } from './spacing';
 import { choosePivots, pivotMds, randomStart, relax, type Pivot } from './stress';
 import { symmetricLayouts } from './symmetry';
-import { evenedOut, inRings, levelled, snapped } from './tidy';
+import { evenedOut, levelled, snapped } from './tidy';
 
 export const MAX_VERTICES_FOR_CARE = 64;
 const MAX_EDGES_FOR_CARE = 200;
-/** Above this, there are too few pivots to spread a crowded graph evenly. */
-const MAX_VERTICES_IN_FREE_FORM = 1000;
+/** Above this, labels have no room anyway, so a crowded graph shows its clusters. */
+const MAX_VERTICES_SPREAD_EVENLY = 300;
 /** About this many terms of the stress function are evaluated for a whole graph. */
 const STRESS_WORK = 5e6;
 
@@ -66,8 +67,11 @@ function stressLayout(shape: Shape, pivots: Pivot[], start: Points, rounds: numb
   // The second pivot is the vertex furthest from the first, so this estimates the diameter.
   const diameter = pivots[1].hops.reduce((a, b) => Math.max(a, b));
   const crowded = shape.n > 30 && diameter < 1.3 * Math.sqrt(shape.n);
-  if (crowded && shape.n > MAX_VERTICES_IN_FREE_FORM) return inRings(points);
-  return snapped(shape, points) ?? separate(normalised(crowded ? evenedOut(points) : points));
+  const lattice = snapped(shape, points);
+  if (lattice) return lattice;
+  if (crowded && shape.n > MAX_VERTICES_SPREAD_EVENLY)
+    return separate(normalised(clustered(shape, points)));
+  return separate(normalised(crowded ? evenedOut(points) : points));
 }
 
 function smallestGap(shape: Shape, points: Points): number {

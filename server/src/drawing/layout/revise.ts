@@ -1,7 +1,8 @@
+import { ShrinkingCore } from '../../core/graph/two-core';
 import { layOut } from '.';
 import { extendLayout } from './extend';
 import { newPoints, type Points } from '../geometry/points';
-import { degreeOf, neighboursOf, shapeOf, verticesOf, type Shape } from './shape';
+import { degreeOf, shapeOf, verticesOf, type Shape } from './shape';
 
 /** An edit of this many edges is small, whatever the size of the graph. */
 const FEW_EDGES = 3;
@@ -44,7 +45,7 @@ export function reviseLayout(
   const newcomers = was.filter((u) => u < 0).length;
 
   // A path that has just been closed lies on a line; as a cycle it needs room.
-  const [onCycles, wasOnCycles] = [coreOf(shape), coreOf(earlier)];
+  const [onCycles, wasOnCycles] = [shape, earlier].map((each) => new ShrinkingCore(each).alive);
   const closed = verticesOf(graph).filter(
     (u) => onCycles[u] && !wasOnCycles[was[u]] && !pinned.has(graph.names[u]),
   );
@@ -82,17 +83,4 @@ function earlierNumbers(graph: NamedGraph, before: NamedGraph): number[] {
   if (sameEdges(graph, before) && graph.ends.length > 0) return verticesOf(graph);
   const numbers = new Map(before.names.map((name, u) => [name, u]));
   return graph.names.map((name) => numbers.get(name) ?? -1);
-}
-
-/** 1 for each vertex of the 2-core: what is left when leaves are removed until there are none. */
-function coreOf(shape: Shape): Uint8Array {
-  const degree = verticesOf(shape).map((u) => degreeOf(shape, u));
-  const leaves = verticesOf(shape).filter((u) => degree[u] < 2);
-  for (const u of leaves) {
-    for (const v of neighboursOf(shape, u)) {
-      degree[v]--;
-      if (degree[v] === 1) leaves.push(v);
-    }
-  }
-  return Uint8Array.from(degree, (left) => Number(left >= 2));
 }

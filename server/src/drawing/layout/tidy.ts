@@ -103,7 +103,7 @@ export function evenedOut(layout: Points): Points {
   return { x, y };
 }
 
-/** For a large graph of small diameter: evenly filled rings, which keep the order by radius and by angle. */
+/** For a large star: evenly filled rings, which keep the order by radius and by angle. */
 export function inRings(layout: Points): Points {
   const { x, y } = centred(layout);
   const radius = x.map((at, u) => Math.hypot(at, y[u]));

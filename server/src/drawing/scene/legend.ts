@@ -1,8 +1,8 @@
 import type { Figure, Look } from '../figure/figure';
-import { DOT_RADIUS, paintVertex } from './paint';
+import { fillClassOf, paintVertex } from './paint';
 import type { Spot } from '../geometry/boxes';
 import type { Pen } from './pen';
-import type { Scene } from './scene';
+import { DOT_RADIUS, type Scene } from './scene';
 import { costQuantity, shortQuantity } from '../figure/text';
 
 export interface LegendEntry {
@@ -16,18 +16,26 @@ export function legendOf(figure: Figure, { labels, radius }: Scene): LegendEntry
   const shown = figure.vertices.filter(({ hidden }) => !hidden);
   const dots = radius < DOT_RADIUS;
   const entries: LegendEntry[] = [];
+  const add = (text: string, example: Look): void => {
+    entries.push({ text, sample: (pen, at) => paintVertex(pen, at, dots ? 3 : 5.5, example) });
+  };
   const explain = (
     feature: keyof Look,
     text: string,
     example: Look = { [feature]: true },
   ): void => {
-    const applies = (look: Look): boolean => look[feature] !== undefined && look[feature] !== false;
-    if (!shown.some(applies)) return;
-    entries.push({ text, sample: (pen, at) => paintVertex(pen, at, dots ? 3 : 5.5, example) });
+    if (shown.some((look) => look[feature] !== undefined && look[feature] !== false))
+      add(text, example);
   };
   const ofX = figure.valueKind === 'x';
-  if (dots) explain('fill', ofX ? 'x > 0' : 'some cost paid', { fill: 1 });
-  else explain('fill', ofX ? 'filled by x' : 'share of cost paid', { fill: 1 / 3 });
+  if (dots) {
+    const classes = new Set(shown.filter(({ chosen }) => !chosen).map(fillClassOf));
+    if (classes.has('full')) add(ofX ? 'x ≈ 1' : 'cost paid', { fill: 1 });
+    if (classes.has('fractional')) add(ofX ? 'fractional x' : 'some cost paid', { fill: 1 / 2 });
+    explain('inTree', 'outside the 2-core');
+  } else {
+    explain('fill', ofX ? 'filled by x' : 'share of cost paid', { fill: 1 / 3 });
+  }
   explain('chosen', figure.chosenAs ?? 'in the solution');
   explain('lit', figure.litAs ?? 'highlighted');
   explain('pruned', 'pruned');

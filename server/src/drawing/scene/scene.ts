@@ -19,24 +19,28 @@ export interface Scene {
   readonly marks: readonly Mark[];
   readonly radius: number;
   readonly edges: Readonly<Record<EdgeKind, readonly Curve[]>>;
-  /** Below 1 where edges would otherwise cover the whole page. */
-  readonly edgeOpacity: number;
+  /** The length of edges, in pixels, that the page can take before they hide each other. */
+  readonly ink: number;
   readonly labels: Labels;
   /** All that is drawn. */
   readonly box: Box;
 }
 
+/** Below this radius a vertex is a plain dot: outlines and sectors would only blur it. */
+export const DOT_RADIUS = 3.5;
 const MAX_FIT_SCALE = 170;
 const MARGIN = 12;
 /** What lies this far outside the window may still reach into it. */
 const OVERSCAN = 120;
 /** If more edges than this have neither end in sight, they are left out: they would hide the rest. */
 const MAX_PASSING_EDGES = 500;
+const MAX_EDGES_IN_FULL = 100;
+const INK_SHARE = 0.2;
 /** A fitted figure with more vertices has no labels to make room for. */
 const MAX_VERTICES_TO_MEASURE = 2000;
 
 export function radiusAt(scale: number): number {
-  return Math.max(1.3, Math.min(0.32 * scale, 8.5 + 0.07 * scale, 19));
+  return Math.max(1.7, Math.min(0.32 * scale, 8.5 + 0.07 * scale, 19));
 }
 
 export function buildScene(figure: Figure, points: Points, camera: Camera, window?: Box): Scene {
@@ -61,13 +65,15 @@ export function buildScene(figure: Figure, points: Points, camera: Camera, windo
   const routes = thinned ? touching : crossing;
   const edges: Record<EdgeKind, Curve[]> = { plain: [], deleted: [], pruned: [], lit: [] };
   let box = around(marks[0]?.at ?? routes[0]?.from ?? { x: 0, y: 0 }, 0);
-  let length = 0;
+  // From afar the cycles should stand out, or else the forest that a solution leaves.
+  const marksTrees = radius < DOT_RADIUS && !vertices.some(({ chosen }) => chosen);
   for (const route of routes) {
     const [a, b] = [vertices[ends[2 * route.edge]], vertices[ends[2 * route.edge + 1]]];
     if (litEdges?.has(route.edge)) edges.lit.push(route);
     else if (a.pruned || b.pruned) edges.pruned.push(route);
-    else edges[a.chosen || b.chosen ? 'deleted' : 'plain'].push(route);
-    length += Math.hypot(route.to.x - route.from.x, route.to.y - route.from.y);
+    else if (a.chosen || b.chosen) edges.deleted.push(route);
+    else if (marksTrees && (a.inTree || b.inTree)) edges.pruned.push(route);
+    else edges.plain.push(route);
     for (const t of route.via ? [0.3, 0.5, 0.7] : [])
       box = union(box, around(pointOn(route, t), 3));
   }
@@ -82,9 +88,8 @@ export function buildScene(figure: Figure, points: Points, camera: Camera, windo
     box = near;
   }
   const area = (box.right - box.left) * (box.bottom - box.top);
-  const ink = routes.length > 1000 ? 0.12 : 0.2;
-  const edgeOpacity = Math.max(0.05, Math.min(1, (ink * area) / (length || 1)));
-  return { marks, radius, edges, edgeOpacity, labels, box };
+  const ink = routes.length > MAX_EDGES_IN_FULL ? INK_SHARE * area : Infinity;
+  return { marks, radius, edges, ink, labels, box };
 }
 
 /** The camera that shows the whole figure, with its labels, in a window of this size. */

@@ -1,5 +1,7 @@
 import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
-import { edgeCount, type Instance } from '../../core/graph/instance';
+import { edgeCount, type Graph, type Instance } from '../../core/graph/instance';
+import { inducedSubgraph } from '../../core/graph/subgraph';
+import { ShrinkingCore } from '../../core/graph/two-core';
 import { hasTerminals, type Problem } from '../../core/problems';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../../drawing/figure/limits';
 import { drawnGraphOf, type DrawnGraph } from '../../drawing/figure/overlay';
@@ -14,6 +16,7 @@ const DEFAULT_RADIUS = 2;
 export interface Excerpt {
   readonly graph: DrawnGraph;
   readonly neighbourhood?: Neighbourhood;
+  readonly isCore?: boolean;
 }
 
 /** Between the vertex numbers of a result and those of the drawing; −1 where there is none. */
@@ -25,14 +28,56 @@ export interface Correspondence {
 
 const adjacencies = new WeakMap<Instance, Adjacency>();
 
-export function excerptOf(instance: Instance, problem: Problem, query: ViewQuery): Excerpt {
-  const forced = instance.n > MAX_DRAWN_VERTICES || edgeCount(instance) > MAX_DRAWN_EDGES;
-  if (!(forced || query.local) || instance.n === 0)
-    return { graph: drawnGraphOf(instance, problem) };
+const fits = (graph: Graph): boolean =>
+  graph.n <= MAX_DRAWN_VERTICES && edgeCount(graph) <= MAX_DRAWN_EDGES;
 
+function cachedAdjacency(instance: Instance): Adjacency {
   const adjacency = adjacencies.get(instance) ?? adjacencyOf(instance);
   adjacencies.set(instance, adjacency);
-  const { start, neighbour, edge } = adjacency;
+  return adjacency;
+}
+
+/** `members` are in order, and `edges` join them. */
+function drawnPart(
+  instance: Instance,
+  problem: Problem,
+  members: readonly number[],
+  edges: Iterable<number>,
+  partial: Iterable<number> = [],
+): DrawnGraph {
+  const { start } = cachedAdjacency(instance);
+  const local = new Map(members.map((u, i) => [u, i]));
+  const drawn = (u: number): number => local.get(u) ?? -1;
+  return {
+    n: members.length,
+    ends: [...edges].flatMap((e) => [instance.ends[2 * e], instance.ends[2 * e + 1]].map(drawn)),
+    names: members.map((u) => instance.names[u]),
+    costs: members.map((u) => instance.exactCost[u]),
+    degrees: members.map((u) => start[u + 1] - start[u]),
+    terminals: members.filter((u) => hasTerminals(problem) && instance.terminal[u]).map(drawn),
+    partial: [...partial].map(drawn),
+  };
+}
+
+/** Undefined if even that is too large to draw. */
+function coreExcerpt(instance: Instance, problem: Problem): Excerpt | undefined {
+  const members = new ShrinkingCore(cachedAdjacency(instance)).vertices();
+  if (members.length > MAX_DRAWN_VERTICES) return undefined;
+  const { graph, edges } = inducedSubgraph(instance, members);
+  if (!fits(graph)) return undefined;
+  return { graph: drawnPart(instance, problem, members, edges), isCore: true };
+}
+
+export function excerptOf(instance: Instance, problem: Problem, query: ViewQuery): Excerpt {
+  if (instance.n > 0 && query.local) return neighbourhoodExcerpt(instance, problem, query);
+  const core = query.core ? coreExcerpt(instance, problem) : undefined;
+  if (core) return core;
+  if (fits(instance)) return { graph: drawnGraphOf(instance, problem) };
+  return neighbourhoodExcerpt(instance, problem, query);
+}
+
+function neighbourhoodExcerpt(instance: Instance, problem: Problem, query: ViewQuery): Excerpt {
+  const { start, neighbour, edge } = cachedAdjacency(instance);
   const { radius = DEFAULT_RADIUS } = query;
   const centre =
     query.centres?.map((typed) => findVertex(instance.names, typed)).find((u) => u >= 0) ?? 0;
@@ -48,29 +93,20 @@ export function excerptOf(instance: Instance, problem: Problem, query: ViewQuery
   }
 
   const members = [...hops.keys()].sort((u, v) => u - v);
-  const local = new Map(members.map((u, i) => [u, i]));
   const edges = new Set<number>();
   // The vertices that have an edge which is not drawn.
   const partial = new Set<number>();
   for (const u of hops.keys()) {
     for (let arc = start[u]; arc < start[u + 1]; arc++) {
-      const inside = local.has(neighbour[arc]);
+      const inside = hops.has(neighbour[arc]);
       if (inside && edges.size < MAX_NEIGHBOURHOOD_EDGES) edges.add(edge[arc]);
       if (edges.has(edge[arc])) continue;
       partial.add(u);
       cut ||= inside;
     }
   }
-  const drawn = (u: number): number => local.get(u) ?? -1;
-  const graph = {
-    n: members.length,
-    ends: [...edges].flatMap((e) => [instance.ends[2 * e], instance.ends[2 * e + 1]].map(drawn)),
-    names: members.map((u) => instance.names[u]),
-    costs: members.map((u) => instance.exactCost[u]),
-    degrees: members.map((u) => start[u + 1] - start[u]),
-    terminals: members.filter((u) => hasTerminals(problem) && instance.terminal[u]).map(drawn),
-    partial: [...partial].map(drawn),
-  };
+  const graph = drawnPart(instance, problem, members, edges, partial);
+  const forced = !fits(instance);
   return { graph, neighbourhood: { centre: instance.names[centre], radius, forced, cut } };
 }
 

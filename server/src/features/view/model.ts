@@ -5,7 +5,7 @@ import { coordinateOf, obstructionHighlight, type DrawnGraph } from '../../drawi
 import { shortQuantity } from '../../drawing/figure/text';
 import type { LpView, RunView, ViewModel, ViewQuery } from '../../protocol/view';
 import type { LpResult, SolveResult } from '../../schema/results';
-import { captionOfLp, captionOfRun } from '../../wording/captions';
+import { captionOfCore, captionOfLp, captionOfRun } from '../../wording/captions';
 import { describeSize } from '../../wording/graph';
 import { describeBound } from '../../wording/runs';
 import { listLabels } from '../../wording/steps';
@@ -28,13 +28,14 @@ let lastRunId = 0;
 export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
   const { analysis, activity, failure, lp, run } = state;
   const { instance, hasErrors } = analysis;
-  const { graph, neighbourhood } = excerptOf(instance, state.problem, query);
+  const { graph, neighbourhood, isCore } = excerptOf(instance, state.problem, query);
 
   return {
     uri: state.document.uri,
     graph,
     size: describeSize(instance.n, edgeCount(instance), ', '),
     neighbourhood,
+    core: isCore ? captionOfCore(graph.n, instance.n) : undefined,
     hasErrors,
     activity,
     failure,
