@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { LanguageClient, TransportKind, type ServerOptions } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../../server/src/shared';
 import { registerChoices } from './commands/choices';
-import { registerComparison } from './commands/comparison';
+import { registerComparison } from './comparison';
 import { registerExports } from './commands/exports';
 import { registerImport } from './commands/importing';
 import { registerNewGraph } from './commands/new-graph';

@@ -45,6 +45,7 @@ export {
   CHANGED,
   COMPARISON,
   STATUS,
+  type Axis,
   type CompareTable,
   type CompareTableRow,
   type DocumentParams,

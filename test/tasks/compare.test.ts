@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { axisOf } from '../../server/src/features/results/axis';
+import { comparisonAs } from '../../server/src/wording/comparison-tables';
 import { referenceInstance } from '../support/reference';
 import { run, stoppingAt } from '../support/tasks';
 
@@ -46,4 +48,26 @@ test('an infeasible graph has no best set and no gaps', async () => {
   expect(rows.map(({ result, gap }) => [result.status, gap])).toEqual(
     new Array(8).fill(['infeasible', null]),
   );
+});
+
+test('tables for papers keep fractions, and mark what is only a bound', async () => {
+  const result = await run(referenceInstance('k4'), { kind: 'compare', problem: 'fvs' });
+  expect(comparisonAs('latex', result)).toMatch(
+    /^cycle & \$4\/3\$ & optimal & \$3\/2\$ & \$O\(\\log n\)\$ & [\d.]+ \\\\$/m,
+  );
+  expect(comparisonAs('markdown', result)).toContain('| strong | 3/2 | optimal | 4/3 | 2 |');
+  expect(comparisonAs('csv', result)).toContain('\nexact,algorithm,optimal,2,2,1,1,equal,1,');
+  expect(axisOf(result).optimum).toEqual({ least: 2, greatest: 2, label: 'optimum 2' });
+
+  const [cycle] = result.rows;
+  const value = { value: 2 / 3, exact: null };
+  const stopped = {
+    ...cycle,
+    gap: { value: 10 / 3, exact: null },
+    result: { ...cycle.result, status: 'stopped', stopReason: 'interrupted', value },
+  };
+  const open = { ...result, rows: [stopped], best: { ...result.best, optimal: false } };
+  expect(comparisonAs('markdown', open)).toContain('| cycle | ≥ 0.666666 | stopped | ≤ 3.33334 |');
+  expect(comparisonAs('csv', open)).toContain(',at most,');
+  expect(axisOf(open).optimum.label).toBe('optimum between 0.666666 and 2');
 });

@@ -76,6 +76,11 @@ test('a row of the comparison switches the hovers', async () => {
   const table = workbench.webview();
   await table.getByText('Choose a row').waitFor();
   expect(await table.locator('tr[data-row]').count()).toBe(9);
+  expect(await table.locator('figure svg.bound').count()).toBe(9);
+  await table.getByRole('button', { name: 'Markdown' }).click();
+  await table.getByText('Copied as Markdown').waitFor();
+  const copied = await workbench.page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toContain('| strong | 3/2 | optimal |');
   await table
     .getByRole('row', { name: /^strong/ })
     .getByText('3/2 = 1.5')

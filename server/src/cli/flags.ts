@@ -6,6 +6,7 @@ import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { isThreadCount, MAX_THREADS } from '../core/threads';
 import { findFormat, FORMATS, WRITABLE_FORMATS, type Format } from '../formats/table';
 import { split } from '../formats/text/split';
+import { TABLE_FORMATS, type TableFormat } from '../wording/comparison-tables';
 import { usageFailure } from './terminal';
 
 const OUTPUTS = [...WRITABLE_FORMATS, 'lp', 'mps', 'svg', 'tikz'] as const;
@@ -36,6 +37,7 @@ export interface Flags {
   readonly helpers?: boolean;
   readonly stats?: boolean;
   readonly threads?: number;
+  readonly table?: TableFormat;
   readonly list?: boolean;
   readonly against?: string;
   readonly searchTime?: number;
@@ -124,6 +126,10 @@ export const FLAG = {
       'exact: how many threads to use (default: one for each core)',
     ).argParser(threadCount),
   stats: () => new Option('--stats', 'exact: print what each engine did, on standard error'),
+  table: () =>
+    oneOf('--table <format>', 'print only the table, in this format', TABLE_FORMATS).conflicts(
+      'json',
+    ),
   list: () => new Option('--list', 'also print the extreme points and the facets'),
   against: () => oneOf('--against <name>', 'compare with this relaxation', RELAXATION_NAMES),
   searchTime: () =>

@@ -68,7 +68,7 @@ export function createProgram(handOver: () => void): Command {
     FLAG.prove(),
     FLAG.stats(),
   ]);
-  command('compare', 'run every relaxation and algorithm', compare, [FLAG.solver()]);
+  command('compare', 'run every relaxation and algorithm', compare, [FLAG.table(), FLAG.solver()]);
   command('polytope', "find a relaxation's extreme points, facets and worst gap", polytope, [
     FLAG.relaxation('the relaxation, if not the one in the file'),
     FLAG.list(),

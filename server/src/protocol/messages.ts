@@ -57,10 +57,29 @@ export interface CompareTableRow {
   readonly shown: boolean;
 }
 
+/** What one row says about the optimum. */
+export interface AxisRow {
+  readonly name: string;
+  readonly bound: number;
+  readonly cost?: number;
+  /** The numbers in words. */
+  readonly description: string;
+}
+
+export interface Axis {
+  readonly rows: readonly AxisRow[];
+  /** The best bound and the best cost, which are equal once the optimum is proved. */
+  readonly optimum: { readonly least: number; readonly greatest: number; readonly label: string };
+}
+
 export interface CompareTable {
   readonly problem: Problem;
   readonly rows: readonly CompareTableRow[];
   readonly best: string;
+  /** Left out until some set is known. */
+  readonly axis?: Axis;
+  /** The table in other formats, by their names. */
+  readonly copies: Readonly<Record<string, string>>;
   readonly state: 'running' | 'finished' | 'stopped' | 'outdated';
 }
 

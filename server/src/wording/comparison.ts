@@ -1,5 +1,6 @@
 // What is said about a comparison of all relaxations and algorithms.
-import { formatBound, formatRatio, formatValue } from '../core/numbers/format';
+import { formatBound, formatQuantity, formatRatio, formatValue } from '../core/numbers/format';
+import type { Quantity } from '../core/numbers/rational';
 import type { CompareResult, CompareRow } from '../schema/results';
 import { wasCutShort } from './stops';
 
@@ -29,6 +30,12 @@ export function describeGap({ gap, result }: CompareRow, { best }: CompareResult
   if (!gap) return '–';
   if (best?.optimal && result.status !== 'stopped') return formatValue(gap);
   return result.kind === 'lp' ? `≤ ${formatRatio(gap)}` : `≥ ${formatBound(gap)}`;
+}
+
+/** Without a bound, the cost is the optimum. */
+export function describeOptimumRange(cost: Quantity, bound?: Quantity): string {
+  if (!bound) return `optimum ${formatQuantity(cost)}`;
+  return `optimum between ${formatBound(bound)} and ${formatQuantity(cost)}`;
 }
 
 export function describeTime(seconds: number): string {

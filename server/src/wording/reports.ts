@@ -96,6 +96,10 @@ export function reportRow(row: CompareRow): string {
   return `${timeOf(row).padStart(8)}  ${row.name}: ${describeValue(row)}`;
 }
 
+export function reportPending({ pending }: CompareResult, stoppedBy: string): string {
+  return `Stopped by ${stoppedBy} before: ${pending.join(', ')}.`;
+}
+
 export function reportComparison(
   instance: Instance,
   comparison: CompareResult,
@@ -125,7 +129,7 @@ export function reportComparison(
   }
   const infeasible = rows.find(({ result }) => result.status === 'infeasible');
   if (infeasible) lines.push(...reportObstruction(instance, infeasible.result));
-  if (pending.length > 0) lines.push(`Stopped by ${stoppedBy} before: ${pending.join(', ')}.`);
+  if (pending.length > 0) lines.push(reportPending(comparison, stoppedBy));
   if (rows.some(isCounterexample)) lines.push(CONJECTURE_NOTICE);
   return lines;
 }

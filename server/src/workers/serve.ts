@@ -7,6 +7,7 @@ import { UNLIMITED, type Control } from '../core/budget';
 import type { Instance } from '../core/graph/instance';
 import { DEFAULT_PROBLEM } from '../core/problems';
 import type { Task, TaskResult } from '../schema/task';
+import { WARM_UP_GRAPH } from '../solver/tasks/warm-up';
 import {
   now,
   type RunRequest,
@@ -20,16 +21,6 @@ type RunTask = (
   task: Task,
   control: Control<TaskResult>,
 ) => Promise<TaskResult>;
-
-/** K4: presolve cannot solve it, so solving it loads the solver. */
-const WARM_UP_GRAPH: Instance = {
-  n: 4,
-  ends: Int32Array.of(0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3),
-  cost: Float64Array.of(1, 1, 1, 1),
-  terminal: new Uint8Array(4),
-  names: ['a', 'b', 'c', 'd'],
-  exactCost: ['1', '1', '1', '1'],
-};
 
 /** Answers the runner's requests on this worker thread, one at a time. */
 export function serveJobs(runTask: RunTask): void {

@@ -1,11 +1,12 @@
 import { toJson } from '../../schema/json';
 import type { CompareResult } from '../../schema/results';
-import { reportComparison, reportRow } from '../../wording/reports';
+import { comparisonAs } from '../../wording/comparison-tables';
+import { reportComparison, reportPending, reportRow } from '../../wording/reports';
 import { printAnswer } from '../answer';
 import type { Flags } from '../flags';
 import { validGraphs } from '../graphs';
 import type { Invocation } from '../invocation';
-import { EXIT } from '../terminal';
+import { EXIT, print } from '../terminal';
 import { warnOfNoTerminals } from './solve';
 
 export async function compare(
@@ -31,6 +32,12 @@ export async function compare(
     if (shown.size > 0 && !flags.quiet && process.stderr.isTTY) {
       process.stderr.moveCursor(0, -shown.size);
       process.stderr.clearScreenDown();
+    }
+    if (flags.table) {
+      const gap = graph.number > (flags.graph ?? 1) ? '\n' : '';
+      await print(gap + comparisonAs(flags.table, result));
+      if (result.pending.length > 0) invocation.inform(reportPending(result, invocation.stoppedBy));
+      continue;
     }
     await printAnswer(graph, flags, {
       json: () => toJson(instance, result),

@@ -7,8 +7,10 @@ import {
   describeTime,
   describeValueAndStatus,
 } from '../../wording/comparison';
+import { comparisonAs, TABLE_FORMATS, TABLE_TITLES } from '../../wording/comparison-tables';
 import { listNames } from '../../wording/names';
 import { current, type DocumentState } from '../state';
+import { axisOf } from './axis';
 
 export function compareTableOf(state: DocumentState): CompareTable | null {
   const { comparison } = state;
@@ -42,6 +44,10 @@ export function compareTableOf(state: DocumentState): CompareTable | null {
       ...ALGORITHMS.map((name) => rowOf(name, 'algorithm', ALGORITHM_DEFINITIONS[name].summary)),
     ],
     best: describeBest(result, (set) => `{${listNames(instance, set)}}.`),
+    axis: axisOf(result),
+    copies: Object.fromEntries(
+      TABLE_FORMATS.map((format) => [TABLE_TITLES[format], comparisonAs(format, result)]),
+    ),
     state: outdated ? 'outdated' : progress,
   };
 }

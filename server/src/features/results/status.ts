@@ -1,8 +1,9 @@
 import type { Range } from 'vscode-languageserver';
-import { formatBound, formatQuantity, ratioOf } from '../../core/numbers/format';
+import { formatQuantity, ratioOf } from '../../core/numbers/format';
 import type { Quantity } from '../../core/numbers/rational';
 import type { DocumentStatus } from '../../protocol/messages';
 import { briefLp, briefQuantity } from '../../wording/brief';
+import { describeOptimumRange } from '../../wording/comparison';
 import { describeProblemAndLp } from '../../wording/lp';
 import { describeCost, titleOfRun } from '../../wording/runs';
 import { rangeOf } from '../source';
@@ -23,11 +24,11 @@ export function describeOptimum(state: DocumentState): string[] {
   if (!proved) {
     const best = current(state.optimum);
     if (best?.status !== 'feasible') return [];
-    return [`optimum between ${formatBound(best.lowerBound)} and ${formatQuantity(best.cost)}`];
+    return [describeOptimumRange(best.cost, best.lowerBound)];
   }
   const lp = current(state.lp);
   const gap = lp?.status === 'optimal' && ratioOf(proved, lp.value);
-  const optimum = `optimum ${formatQuantity(proved)}`;
+  const optimum = describeOptimumRange(proved);
   return gap ? [optimum, `gap ${formatQuantity(gap)}`] : [optimum];
 }
 

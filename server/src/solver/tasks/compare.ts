@@ -1,15 +1,18 @@
 import { ALGORITHM_DEFINITIONS, ALGORITHMS } from '../../catalogue/algorithms';
 import { findRelaxation, relaxationsOf } from '../../catalogue/relaxations';
-import { reportingTo, within, type Control } from '../../core/budget';
+import { reportingTo, within, type Budget, type Control } from '../../core/budget';
+import type { Instance } from '../../core/graph/instance';
 import { ratioOf } from '../../core/numbers/format';
 import { compareQuantities } from '../../core/numbers/rational';
 import type { Problem } from '../../core/problems';
 import type { CompareResult, CompareRow, LpResult, SolveResult } from '../../schema/results';
 import type { CompareTask, LpTask, SolveTask } from '../../schema/task';
+import { WARM_UP_GRAPH } from './warm-up';
 
 type RowTask = LpTask | SolveTask;
 type Finished = Pick<CompareRow, 'name' | 'result' | 'seconds'>;
 export type RowRunner = (
+  instance: Instance,
   task: RowTask,
   control: Control<unknown>,
 ) => Promise<LpResult | SolveResult>;
@@ -69,8 +72,24 @@ function turnOf(task: RowTask): number {
   return ALGORITHM_DEFINITIONS[task.algorithm].compareTurn;
 }
 
+/** The rows that this thread has run before. */
+const warmRows = new Set<string>();
+
+/** A first run loads the solver and compiles much code. No row should be charged for that. */
+async function warmUp(row: RowTask, runRow: RowRunner, budget: Budget): Promise<void> {
+  const key = `${row.problem} ${row.solver} ${nameOf(row)}`;
+  if (warmRows.has(key)) return;
+  warmRows.add(key);
+  await runRow(
+    WARM_UP_GRAPH,
+    row,
+    reportingTo(budget, () => undefined),
+  );
+}
+
 /** Every relaxation and algorithm of one problem, reported after each row. */
 export async function compare(
+  instance: Instance,
   task: CompareTask,
   runRow: RowRunner,
   control: Control<CompareResult>,
@@ -97,9 +116,11 @@ export async function compare(
   control.report(tableOf(problem, names, finished));
   for (const row of tasks.toSorted((a, b) => turnOf(a) - turnOf(b))) {
     if (finished.length > 0 && control.shouldStop()) break;
+    await warmUp(row, runRow, control);
     const share = within(control.secondsLeft() / (tasks.length - finished.length), control);
     const began = performance.now();
     const result = await runRow(
+      instance,
       row,
       reportingTo(share, () => undefined, control.searchThreadScript),
     );

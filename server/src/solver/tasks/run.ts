@@ -43,9 +43,7 @@ async function dispatch(
     case 'solve':
       return ALGORITHM_RUNNERS[task.algorithm](instance, task, control);
     case 'compare':
-      // Loaded first, so that no row's time includes it.
-      await loadSolver(task.solver);
-      return compare(task, (row, rowControl) => runTask(instance, row, rowControl), control);
+      return compare(instance, task, runTask, control);
     case 'range':
       return findRange(instance, task, await loadSolver(task.solver), control);
     case 'point':

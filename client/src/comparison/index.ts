@@ -3,8 +3,8 @@ import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { COMPARISON, type CompareTable, type Outcome } from '../../../server/src/shared';
 import { onDocumentChanged } from '../changes';
-import { execute, executeQuietly, registerGraphCommand, report } from './execute';
-import { renderPage, renderTable, type PageMessage } from './comparison-page';
+import { execute, executeQuietly, registerGraphCommand, report } from '../commands/execute';
+import { renderPage, renderTable, type PageMessage } from './page';
 
 const VIEW_TYPE = 'fvsg.comparison';
 const OPTIONS: vscode.WebviewOptions = { enableScripts: true, localResourceRoots: [] };
@@ -15,18 +15,27 @@ const fileNameOf = (uri: string): string => path.posix.basename(vscode.Uri.parse
 export function registerComparison(context: vscode.ExtensionContext, client: LanguageClient): void {
   const panels = new Map<string, vscode.WebviewPanel>();
 
+  const tableOf = (uri: string): Promise<CompareTable | null> =>
+    client.sendRequest<CompareTable | null>(COMPARISON, { uri }).catch(() => null);
+
   async function update(uri: string): Promise<void> {
     if (!panels.has(uri)) return;
-    const table = await client
-      .sendRequest<CompareTable | null>(COMPARISON, { uri })
-      .catch(() => null);
-    await panels.get(uri)?.webview.postMessage({ uri, html: renderTable(fileNameOf(uri), table) });
+    const html = renderTable(fileNameOf(uri), await tableOf(uri));
+    await panels.get(uri)?.webview.postMessage({ uri, html });
+  }
+
+  async function copy(uri: string, format: string): Promise<void> {
+    const text = (await tableOf(uri))?.copies[format];
+    if (text === undefined) return;
+    await vscode.env.clipboard.writeText(text);
+    await panels.get(uri)?.webview.postMessage({ copied: format });
   }
 
   function adopt(panel: vscode.WebviewPanel, uri: string): void {
     panels.set(uri, panel);
     panel.onDidDispose(() => panels.delete(uri));
-    panel.webview.onDidReceiveMessage(({ action, row }: PageMessage) => {
+    panel.webview.onDidReceiveMessage(({ action, row, format }: PageMessage) => {
+      if (format) return copy(uri, format);
       if (action === 'load') return update(uri);
       if (row) return vscode.commands.executeCommand('fvsg.chooseRow', uri, row);
       return vscode.commands.executeCommand(action === 'stop' ? 'fvsg.stop' : 'fvsg.compare', uri);

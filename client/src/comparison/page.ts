@@ -1,6 +1,8 @@
 // The page of the Compare panel. All of its content is made here, so its script stays tiny.
 import { randomBytes } from 'node:crypto';
 import type { CompareTable, CompareTableRow } from '../../../server/src/shared';
+import { AXIS_STYLE, renderAxis } from './axis';
+import { escapeHtml } from './html';
 
 const STYLE = `
   body { padding: 12px 16px; }
@@ -29,13 +31,17 @@ const SCRIPT = `
   const host = acquireVsCodeApi();
   const main = document.querySelector('main');
   addEventListener('message', ({ data }) => {
+    if (data.copied) {
+      document.getElementById('copied').textContent = 'Copied as ' + data.copied + '.';
+      return;
+    }
     const focused = document.hasFocus() && document.activeElement.id;
     host.setState({ uri: data.uri });
     main.innerHTML = data.html;
     if (focused) document.getElementById(focused)?.focus();
   });
   main.addEventListener('click', ({ target }) => {
-    const control = target.closest('[data-row], [data-action]');
+    const control = target.closest('[data-row], [data-action], [data-format]');
     if (control) host.postMessage({ ...control.dataset });
   });
   host.postMessage({ action: 'load' });
@@ -44,10 +50,9 @@ const SCRIPT = `
 export interface PageMessage {
   readonly action?: 'load' | 'compare' | 'stop';
   readonly row?: string;
+  /** To copy the table in. */
+  readonly format?: string;
 }
-
-const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 
 const RUN_AGAIN = '<button id="action" data-action="compare">Compare again</button>';
 const STATES: Readonly<Record<CompareTable['state'], string>> = {
@@ -83,10 +88,15 @@ export function renderTable(fileName: string, table: CompareTable | null): strin
     const body = rows.map((row) => renderRow(row, table.state)).join('');
     return `<tbody><tr class="heading">${head}</tr>${body}</tbody>`;
   });
+  const copies = Object.keys(table.copies).map(
+    (format) => `<button id="copy-${format}" data-format="${format}">${format}</button>`,
+  );
   return `<h1>${escapeHtml(fileName)}: ${table.problem}</h1>
     <p>${escapeHtml(table.best)}</p>
     <p role="status">${STATES[table.state]}</p>
+    ${table.axis ? renderAxis(table.axis) : ''}
     <table class="${table.state}">${groups.join('')}</table>
+    <p>Copy as ${copies.join(' · ')} <span id="copied" class="note" role="status"></span></p>
     <p class="note">“Gap here” is the best known cost divided by the value. “Ratio here” is the
     cost divided by the best known cost. The proved gap and ratio hold for every graph.</p>`;
 }
@@ -96,6 +106,6 @@ export function renderPage(): string {
   const policy = `default-src 'none'; style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
   return `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
-    <title>Compare</title><style nonce="${nonce}">${STYLE}</style></head>
+    <title>Compare</title><style nonce="${nonce}">${STYLE}${AXIS_STYLE}</style></head>
     <body><main></main><script nonce="${nonce}">${SCRIPT}</script></body></html>`;
 }
