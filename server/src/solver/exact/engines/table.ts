@@ -16,6 +16,8 @@ import { searchNeighbourhoods } from './heuristics/neighbourhood-search';
 /** An engine's share of a thread's time, relative to the other engines on the same component. */
 export interface Share {
   readonly normal: number;
+  /** The share at the start, of an engine that often finishes at once. */
+  readonly early?: number;
   /** The share of a heuristic that has found no better set for a long time. */
   readonly stalled?: number;
 }
@@ -39,14 +41,17 @@ export interface Engine {
   readonly needsSolver?: boolean;
   /** Without this, it works on every component. */
   suits?(component: Component): boolean;
+  /** Without this, one of the first engines starts at once wherever it suits. */
+  startsAtOnce?(component: Component): boolean;
   /** An engine that can predict how many seconds it needs tells `onForecast`. */
   start(component: Component, tools: Tools, onForecast: (seconds: number) => void): Work;
 }
 
 const MIN_VERTICES_FOR_DECIMATION = 2000;
+const MAX_EDGES_FOR_EARLY_LP = 3000;
 const MAX_EDGES_FOR_SIMPLEX = 50_000;
 /** The dense search needs this share of all possible edges. */
-const MIN_DENSITY = 0.15;
+const MIN_DENSITY = 0.3;
 const MAX_DENSE_VERTICES = 1000;
 
 function everywhere(share: Share): Engine['shares'] {
@@ -96,14 +101,15 @@ const DECIMATION: Engine = {
 
 const FIRST_ORDER: Engine = {
   name: 'first-order LP',
-  shares: { ...everywhere({ normal: 3 }), sfvs: { normal: 1 } },
+  shares: everywhere({ normal: 2, early: 6 }),
   goesFirst: true,
+  startsAtOnce: ({ graph }) => edgeCount(graph) <= MAX_EDGES_FOR_EARLY_LP,
   start: (component, { budget }) => new FirstOrderSearch(component, budget).prove(),
 };
 
 const BRANCH_AND_CUT: Engine = {
   name: 'branch and cut',
-  shares: everywhere({ normal: 1 }),
+  shares: everywhere({ normal: 0.5 }),
   needsSolver: true,
   suits: ({ graph }) => edgeCount(graph) <= MAX_EDGES_FOR_SIMPLEX,
   start(component, { solver, budget }) {
@@ -112,15 +118,20 @@ const BRANCH_AND_CUT: Engine = {
   },
 };
 
-/** These start at once, on the first thread. They can solve any component without the others. */
-export const FIRST_ENGINES: readonly Engine[] = [
+const FIRST_ENGINES: readonly Engine[] = [
   BRANCH_AND_REDUCE,
   DYNAMIC_PROGRAMMING,
   DENSE_SEARCH,
   NEIGHBOURHOOD_SEARCH,
   ANNEALING,
   DECIMATION,
+  FIRST_ORDER,
 ];
+
+/** The engines that start at once, on the first thread. They can solve the component alone. */
+export function firstEngines(component: Component): readonly Engine[] {
+  return FIRST_ENGINES.filter((engine) => engine.startsAtOnce?.(component) ?? true);
+}
 
 /** The engines that start later on one of the threads, which count from 1. */
 export function laterEngines(thread: number, threads: number): readonly Engine[] {

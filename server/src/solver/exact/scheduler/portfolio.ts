@@ -9,20 +9,28 @@ const TURN_MILLISECONDS = 2;
 const MIN_TRIAL_MILLISECONDS = 25;
 /** An engine that goes first runs alone for about one millisecond for each so many edges. */
 const EDGES_FOR_EACH_MILLISECOND_AHEAD = 250;
-/** An engine that expects to need longer than this gets less time. */
-const MAX_PROMISING_SECONDS = 50;
+/** An engine that expects to need less than so many seconds has its share multiplied by this. */
+const BOOSTS = [
+{ seconds: 10, boost: 10 },
+{ seconds: 50, boost: 1 },
+{ seconds: Infinity, boost: 0.25 },
+];
+/** On a small component the LP often finishes first, so forecasts count only after some time. */
+const SMALL = { vertices: 150, milliseconds: 300 };
+const EARLY_MILLISECONDS = 350;
 
 export interface Turn extends Effort {
   readonly engine: string;
 }
 
 interface RunningEngine {
-  readonly name: string;
+  readonly definition: Engine;
   readonly work: Work;
   readonly share: Share;
   /** Multiplies the share, once the engine has predicted how long it needs. */
   boost: number;
   milliseconds: number;
+  maxMilliseconds: number;
   millisecondsAtLastBetterSet: number;
   /** The sum over its turns of time ÷ share. The engine with the least runs next. */
   virtualTime: number;
@@ -44,6 +52,7 @@ export class Portfolio {
   /** Whether an engine expects to solve the component soon. */
   expectsQuickFinish = false;
   private engines: RunningEngine[] = [];
+  private milliseconds = 0;
 
   constructor(readonly component: Component) {}
 
@@ -51,7 +60,7 @@ export class Portfolio {
     return this.engines.length === 0 || this.component.solved;
   }
 
-  /** Starts those of the engines that serve the component. */
+  /** Starts those of the engines that serve the component, and are not yet running. */
   add(engines: readonly Engine[], tools: Tools): void {
     const { component } = this;
     // From 0, a late engine would take every turn until it had caught up.
@@ -60,18 +69,27 @@ export class Portfolio {
     for (const engine of engines) {
       const share = engine.shares[component.problem];
       if (!share || !serves(engine, component)) continue;
+      if (this.engines.some(({ definition }) => definition === engine)) continue;
       const running: RunningEngine = {
-        name: engine.name,
+        definition: engine,
         work: lazily(() =>
           engine.start(component, tools, (seconds) => this.applyForecast(running, seconds)),
         ),
         share,
         boost: 1,
         milliseconds: 0,
+        maxMilliseconds: Infinity,
         millisecondsAtLastBetterSet: 0,
         virtualTime: engine.goesFirst ? now : now + delay,
       };
       this.engines.push(running);
+    }
+  }
+
+  /** Another thread is starting these engines. Here they go on a little, as they may be nearly done. */
+  handOver(engines: readonly Engine[]): void {
+    for (const running of this.engines) {
+      if (engines.includes(running.definition)) running.maxMilliseconds = EARLY_MILLISECONDS;
     }
   }
 
@@ -85,13 +103,17 @@ export class Portfolio {
       TURN_MILLISECONDS,
       () => component.solved,
     );
+    this.milliseconds += milliseconds;
     engine.milliseconds += milliseconds;
     if (component.improvements > improvements) {
       engine.millisecondsAtLastBetterSet = engine.milliseconds;
     }
     engine.virtualTime += milliseconds / this.currentShare(engine);
-    if (done) this.engines = this.engines.filter((other) => other !== engine);
-    return { engine: engine.name, milliseconds, steps };
+    if (done || engine.milliseconds > engine.maxMilliseconds) {
+      engine.work.return();
+      this.engines = this.engines.filter((other) => other !== engine);
+    }
+    return { engine: engine.definition.name, milliseconds, steps };
   }
 
   /** Lets the engines free what they hold outside the heap. */
@@ -105,16 +127,17 @@ export class Portfolio {
   }
 
   private currentShare(engine: RunningEngine): number {
-    const { normal, stalled = normal } = engine.share;
+    const { normal, early, stalled = normal } = engine.share;
+    if (early && engine.milliseconds < EARLY_MILLISECONDS) return early;
     const trial = MIN_TRIAL_MILLISECONDS + this.component.graph.n / 50;
     const hasStalled = engine.milliseconds > trial + 3 * engine.millisecondsAtLastBetterSet;
-    return engine.boost * (hasStalled ? stalled : normal);
+    const isEarly = this.component.graph.n <= SMALL.vertices && this.milliseconds < SMALL.milliseconds;
+    return (isEarly ? 1 : engine.boost) * (hasStalled ? stalled : normal);
   }
 
   private applyForecast(engine: RunningEngine, seconds: number): void {
     this.expectsQuickFinish = seconds < 1 + this.component.graph.n / 5000;
-    if (this.expectsQuickFinish) engine.boost = 10;
-    else engine.boost = seconds < MAX_PROMISING_SECONDS ? 1 : 0.25;
+    engine.boost = BOOSTS.find((each) => seconds < each.seconds)?.boost ?? 1;
   }
 }
 

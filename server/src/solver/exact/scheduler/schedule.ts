@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Control } from '../../../core/budget';
 import { edgeCount } from '../../../core/graph/instance';
-import { FIRST_ENGINES, laterEngines } from '../engines/table';
+import { firstEngines, laterEngines } from '../engines/table';
 import type { Component } from '../model/component';
 import type { EngineLog } from './engine-log';
 import { Portfolio, solverFor } from './portfolio';
@@ -40,8 +40,9 @@ export async function solveComponents(
     let portfolio = portfolios.get(component);
     if (!portfolio) {
       portfolio = new Portfolio(component);
-      portfolio.add(FIRST_ENGINES, { budget: control, seed: 1 });
-      log.register(FIRST_ENGINES, 1, [component]);
+      const engines = firstEngines(component);
+      portfolio.add(engines, { budget: control, seed: 1 });
+      log.register(engines, 1, [component]);
       portfolios.set(component, portfolio);
     }
     return portfolio;
@@ -60,6 +61,7 @@ export async function solveComponents(
     const count = script ? (options.threads ?? defaultThreads(chosen)) : 1;
     for (let thread = 2; script && thread <= count; thread++) {
       threads.push(new SearchThread(script, { thread, threads: count }, chosen, log));
+      for (const each of chosen) portfolioOf(each).handOver(laterEngines(thread, count));
     }
     const engines = laterEngines(1, count);
     const solver = await solverFor(engines, chosen);
