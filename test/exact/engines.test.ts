@@ -5,7 +5,6 @@ import { PROBLEMS } from '../../server/src/core/problems';
 import { anneal } from '../../server/src/solver/exact/engines/heuristics/annealing';
 import { solvePrimalDual } from '../../server/src/solver/approximation/primal-dual';
 import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
-import { BranchAndCut } from '../../server/src/solver/exact/engines/cutting/branch-and-cut';
 import {
   DynamicProgram,
   solveIfNarrow,
@@ -16,9 +15,9 @@ import { searchDense } from '../../server/src/solver/exact/engines/dense/search'
 import { decided, FREE, KEPT, TAKEN } from '../../server/src/solver/exact/engines/decisions';
 import { FirstOrderSearch } from '../../server/src/solver/exact/engines/first-order';
 import { NodeLp } from '../../server/src/solver/exact/engines/first-order/node-lp';
+import { RoundedRowSeparator } from '../../server/src/solver/exact/engines/first-order/rounded-rows';
 import { seededRandom } from '../../server/src/core/numbers/random';
 import { Component } from '../../server/src/solver/exact/model/component';
-import { loadSolver } from '../../server/src/solver/lp/load';
 import { isFeasible, subsetsOf } from '../support/brute-force';
 import {
   componentOf,
@@ -30,13 +29,11 @@ import {
   weightOf,
 } from './support';
 
-const solver = await loadSolver('highs');
 const PROVERS = {
   'branch and reduce': (component) => new BranchAndReduce(component).prove(),
-  'branch and cut': (component) => new BranchAndCut(component, solver, UNLIMITED).prove(),
   'dynamic programming': solveIfNarrow,
   'dense search': searchDense,
-  'first-order LP': (component) => new FirstOrderSearch(component, UNLIMITED).prove(),
+  'branch and cut': (component) => new FirstOrderSearch(component, UNLIMITED).prove(),
 };
 const applies = (name, problem) =>
   !['dynamic programming', 'dense search'].includes(name) || problem !== 'sfvs';
@@ -94,6 +91,7 @@ test("a first-order node's rows, bound and forced choices hold for every set tha
       const instance = randomInstance(9, 14 + (seed % 14), seed, seed % 3 ? 2 : 20);
       const { n, ends } = instance;
       const component = componentOf(instance, problem);
+      const rounded = new RoundedRowSeparator(component, seededRandom(seed));
       let parent;
       // The second node inherits the rows of the first.
       for (const some of [chosen.map(() => FREE), chosen]) {
@@ -112,7 +110,7 @@ test("a first-order node's rows, bound and forced choices hold for every set tha
         const rows = [];
         for (let round = 0; round < 4; round++) {
           finish(lp.period(UNLIMITED, 40));
-          finish(lp.separate(UNLIMITED, true));
+          finish(lp.separate(UNLIMITED, rounded));
           const all = lp.iterate.rows;
           for (let row = 0; row < all.count; row++)
             rows.push([all.verticesOf(row), all.rightSide[row]]);

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { copySolvers, NODE_OPTIONS } from '../../scripts/bundles/node.mjs';
+import { NODE_OPTIONS } from '../../scripts/bundles/node.mjs';
 import { UNLIMITED, within } from '../../server/src/core/budget';
 import { PROBLEMS } from '../../server/src/core/problems';
 import { analyse } from '../../server/src/language/analyse';
@@ -108,7 +108,7 @@ test('costs with 16 digits are proved optimal', async () => {
   expect(lowerBound).toEqual(cost);
 });
 
-test('every bound after the first is a possible cost', async () => {
+test('every bound is a possible cost', async () => {
   const plain = randomInstance(150, 700, 1, 3);
   const costs = plain.exactCost.map((cost) => (cost === 'inf' ? cost : `${5 * cost}/2`));
   const reports = [];
@@ -117,7 +117,7 @@ test('every bound after the first is a possible cost', async () => {
     report: (each) => reports.push(each.lowerBound.value),
     shouldStop: () => reports.length > 1 && polls-- <= 0,
   });
-  expect(reports.slice(1).filter((bound) => bound % 2.5 !== 0)).toEqual([]);
+  expect(reports.filter((bound) => bound % 2.5 !== 0)).toEqual([]);
 });
 
 test('where costs span too much to settle, it says so and stays close', async () => {
@@ -141,11 +141,7 @@ test.each([
   let lastReport;
   const control = { shouldStop: () => polls-- <= 0, report: (each) => (lastReport = each) };
   const { statistics } = await solve(randomInstance(150, 700, 1), problem, control, true);
-  expect(statistics.map(({ name }) => name)).toEqual([
-    ...names,
-    'first-order LP',
-    'branch and cut',
-  ]);
+  expect(statistics.map(({ name }) => name)).toEqual([...names, 'branch and cut']);
   expect(statistics.every(({ thread }) => thread === 1)).toBe(true);
   expect(statistics[0].seconds).toBeGreaterThan(0);
   expect(statistics[0].steps).toBeGreaterThan(0);
@@ -174,7 +170,6 @@ describe('a further thread', () => {
   const script = path.join(folder, 'search-thread.js');
   const threads = () => process.report.getReport().workers.length;
   beforeAll(async () => {
-    copySolvers(folder);
     const entryPoints = ['server/src/solver/exact/scheduler/search-thread-main.ts'];
     await build({ ...NODE_OPTIONS, entryPoints, outfile: script });
   });
@@ -184,7 +179,7 @@ describe('a further thread', () => {
     const instance = randomInstance(30, 70, 2);
     const components = PROBLEMS.map((problem) => componentOf(instance, problem));
     const log = new EngineLog();
-    const thread = new SearchThread(script, { thread: 2, threads: 4 }, components, log);
+    const thread = new SearchThread(script, { thread: 2, threads: 2 }, components, log);
     await expect
       .poll(() => (thread.exchange(), components.every((component) => component.solved)), {
         timeout: 60_000,
@@ -213,12 +208,7 @@ describe('a further thread', () => {
     );
     const isDone = () => {
       for (const thread of further) thread.exchange();
-      const [cutting, firstOrder] = components;
-      return (
-        cutting.solved &&
-        firstOrder.lower > 0 &&
-        components.every(({ upper }) => upper <= alone.upper)
-      );
+      return components[0].solved && components.every(({ upper }) => upper <= alone.upper);
     };
     await expect.poll(isDone, { timeout: 60_000 }).toBe(true);
     await Promise.all(further.map((thread) => thread.close()));
@@ -246,9 +236,10 @@ describe('a further thread', () => {
   });
 
   test('reports its own crash during the run, which goes on without it', async () => {
-    // Without the LP solver's files beside it, the script starts and then fails.
     const alone = path.join(folder, 'alone', 'search-thread.js');
-    fs.cpSync(script, alone);
+    fs.mkdirSync(path.dirname(alone));
+    const breaksTheClock = 'performance.now = () => { throw new Error("broken"); };';
+    fs.writeFileSync(alone, `${breaksTheClock} require(${JSON.stringify(script)});`);
     const instance = randomInstance(150, 700, 1);
     const limit = within(20);
     let reported;

@@ -50,10 +50,10 @@ async function improve(
 ): Promise<SolveResult> {
   const { problem } = task;
   const incumbent = new Incumbent(instance, task, first.set, first.lowerBound);
-  if (incumbent.result.status === 'optimal') return incumbent.result;
-  control.report(incumbent.result);
   const weights = weightsOf(instance, first.cost.value);
   incumbent.raise(weights.roundUp(first.lowerBound));
+  if (incumbent.result.status === 'optimal') return incumbent.result;
+  control.report(incumbent.result);
 
   const presolving = PresolvedGraph.of(instance, problem, weights, first.set);
   const presolved = runToEnd(presolving, control);

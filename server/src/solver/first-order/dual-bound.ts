@@ -52,6 +52,7 @@ function bestChange(least: number, next: number): number {
 /** One pass that raises a weight if all its vertices have slack, and lowers it if two are overloaded. */
 function improveEdges(
   { ends }: Graph,
+  hasNoRow: Uint8Array,
   weights: Float64Array,
   limits: Float64Array,
   slack: Float64Array,
@@ -60,7 +61,7 @@ function improveEdges(
   for (let e = 0; e < weights.length; e++) {
     const u = ends[2 * e];
     const v = ends[2 * e + 1];
-    if (u === v) continue;
+    if (u === v || hasNoRow[e]) continue;
     const change = bestChange(Math.min(slack[u], slack[v]), Math.max(slack[u], slack[v]));
     const limit = Math.min(limits[u], limits[v]) - (inRows ? inRows[e] : 0);
     const weight = Math.max(0, Math.min(weights[e] + change, limit));
@@ -116,7 +117,7 @@ export function dualOf(graph: Graph, iterate: FirstOrderIterate): Dual {
   const limits = heaviestEdges(graph, edgeWeights, inRows);
   const slack = slacksOf(graph, edgeWeights, limits, rows);
   improveRows(rows, rightSide, slack);
-  improveEdges(graph, edgeWeights, limits, slack, inRows);
+  improveEdges(graph, iterate.hasNoRow, edgeWeights, limits, slack, inRows);
 
   const vertexWeights = heaviestEdges(graph, edgeWeights, inRows);
   const reducedCosts = slacksOf(graph, edgeWeights, vertexWeights, rows);

@@ -16,7 +16,10 @@ import { addViolatedTriangles } from './triangles';
 
 export interface FirstOrderOptions {
   readonly problem: Problem;
-  /** Whether the LP has the orientation rows. They do not hold if the problem has terminals. */
+  /**
+   * Whether the LP has the orientation rows. If the problem has terminals, only the edges at them have
+   * such rows, and `point` is not checked against these.
+   */
   readonly orientation: boolean;
   /** Whether it has x(U) ≥ 1 for each subgraph U that the problem forbids. */
   readonly covers: boolean;
@@ -72,7 +75,7 @@ export class FirstOrderLp {
     const graph = given;
     const { cost, scale } = scalesOf(graph, options.problem);
     this.graph = searchGraph({ ...graph, cost });
-    this.iterate = new FirstOrderIterate(graph, options.orientation);
+    this.iterate = new FirstOrderIterate(graph, options.orientation, hasTerminals(options.problem));
     this.scale = scale;
     this.edgeIdle = new Uint8Array(this.iterate.edgeDual.length);
     this.dual = dualOf(graph, this.iterate);
@@ -135,11 +138,12 @@ export class FirstOrderLp {
     if (covers && forbidsEveryCycle(problem)) {
       addViolatedTriangles(graph, iterate.x, Math.min(0.02, 0.3 * this.gap), iterate.rows);
     }
-    const factor = orientation ? 1 : 1 + SCALING_SHARE_OF_GAP * Math.min(1, this.gap);
+    const orientsAll = orientation && !hasTerminals(problem);
+    const factor = orientsAll ? 1 : 1 + SCALING_SHARE_OF_GAP * Math.min(1, this.gap);
     const values = iterate.x.map((x) => (x > 0 ? Math.min(one, Math.ceil(x * factor * one)) : 0));
     // Any tolerance under one unit keeps the test exact, and lets the oracles prefer short rows.
     const point = { values, one, tolerance: 1 / 2 };
-    if (orientation) repairOrientation(graph, point, iterate.y);
+    if (orientsAll) repairOrientation(graph, point, iterate.y);
     if (covers) {
       const repair = new CoverRepair(graph, point, iterate.rows);
       const finished = forbidsCycles(problem)
@@ -167,6 +171,7 @@ export class FirstOrderLp {
     const inRows = this.iterate.edgeLoads(() => 1);
     let count = 0;
     for (let e = 0; e < edgeDual.length; e++) {
+      if (this.iterate.hasNoRow[e]) continue;
       const [u, v] = [ends[2 * e], ends[2 * e + 1]];
       const isNeeded =
         edgeDual[e] > 0 || x[u] + x[v] < 1 || (inRows !== undefined && inRows[e] > 0);

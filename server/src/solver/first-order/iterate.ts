@@ -10,6 +10,8 @@ export class FirstOrderIterate {
   readonly edgeDual: Float64Array;
   /** For x_u + Σ y_{e,u} ≤ 1. */
   readonly vertexDual: Float64Array;
+  /** 1 for an edge that is not oriented. Its y and its dual stay 0. */
+  readonly hasNoRow: Uint8Array;
   readonly rows = new CoverRows();
   /** Whether a row may have the member n + e, which stands for y_{e,u} + y_{e,v}. Edges come last. */
   rowsHaveEdges = false;
@@ -19,12 +21,18 @@ export class FirstOrderIterate {
   constructor(
     graph: Graph,
     readonly hasOrientation: boolean,
+    onlyAtTerminals = false,
   ) {
     const edges = hasOrientation ? edgeCount(graph) : 0;
     this.x = new Float64Array(graph.n);
     this.y = new Float64Array(2 * edges);
     this.edgeDual = new Float64Array(edges);
     this.vertexDual = new Float64Array(graph.n);
+    this.hasNoRow = new Uint8Array(edges);
+    const { ends, terminal } = graph;
+    for (let e = 0; e < edges && onlyAtTerminals; e++) {
+      this.hasNoRow[e] = Number(!terminal[ends[2 * e]] && !terminal[ends[2 * e + 1]]);
+    }
   }
 
   /** For each edge, the total weight of the rows that have it. Undefined unless `rowsHaveEdges`. */

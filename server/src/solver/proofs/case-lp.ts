@@ -1,6 +1,6 @@
 // The LP of one part. The costs may have any number of digits, and the solver sees only doubles.
 import type { Budget } from '../../core/budget';
-import { CutModel, type NodeSolution } from '../exact/engines/cutting/cut-model';
+import { CutModel, type NodeSolution } from './cut-model';
 import { FREE, TAKEN } from '../exact/engines/decisions';
 import type { Solver } from '../lp/model';
 import type { FloatingDual } from './duals';

@@ -1,4 +1,4 @@
-// What the two searches with an LP share: a node is one decision for each vertex.
+// A node of a search with an LP is one decision for each vertex.
 import { isFeasible } from '../../../core/graph/forbidden';
 import { deletableInOrder, makeMinimal } from '../../../core/graph/minimal';
 import type { Component } from '../model/component';

@@ -1,11 +1,9 @@
 import type { Budget } from '../../../core/budget';
 import { edgeCount } from '../../../core/graph/instance';
 import type { Problem } from '../../../core/problems';
-import type { Solver } from '../../lp/model';
 import type { Component } from '../model/component';
 import type { Work } from '../model/work';
 import { BranchAndReduce } from './branch-and-reduce';
-import { BranchAndCut } from './cutting/branch-and-cut';
 import { searchDense } from './dense/search';
 import { solveIfNarrow } from './dynamic/program';
 import { FirstOrderSearch } from './first-order';
@@ -28,8 +26,6 @@ export interface Tools {
   readonly budget: Budget;
   /** It differs between the threads, so that they do not repeat each other's random choices. */
   readonly seed: number;
-  /** Present if the engine has `needsSolver`. */
-  readonly solver?: Solver;
 }
 
 export interface Engine {
@@ -38,7 +34,6 @@ export interface Engine {
   readonly shares: Readonly<Record<Problem, Share | null>>;
   /** On a huge component it runs before the others, whose first steps take long. */
   readonly goesFirst?: boolean;
-  readonly needsSolver?: boolean;
   /** Without this, it works on every component. */
   suits?(component: Component): boolean;
   /** Without this, one of the first engines starts at once wherever it suits. */
@@ -49,7 +44,6 @@ export interface Engine {
 
 const MIN_VERTICES_FOR_DECIMATION = 2000;
 const MAX_EDGES_FOR_EARLY_LP = 3000;
-const MAX_EDGES_FOR_SIMPLEX = 50_000;
 /** The dense search needs this share of all possible edges. */
 const MIN_DENSITY = 0.3;
 const MAX_DENSE_VERTICES = 1000;
@@ -99,23 +93,12 @@ const DECIMATION: Engine = {
   start: decimate,
 };
 
-const FIRST_ORDER: Engine = {
-  name: 'first-order LP',
+const BRANCH_AND_CUT: Engine = {
+  name: 'branch and cut',
   shares: everywhere({ normal: 2, early: 6 }),
   goesFirst: true,
   startsAtOnce: ({ graph }) => edgeCount(graph) <= MAX_EDGES_FOR_EARLY_LP,
   start: (component, { budget }) => new FirstOrderSearch(component, budget).prove(),
-};
-
-const BRANCH_AND_CUT: Engine = {
-  name: 'branch and cut',
-  shares: everywhere({ normal: 0.5 }),
-  needsSolver: true,
-  suits: ({ graph }) => edgeCount(graph) <= MAX_EDGES_FOR_SIMPLEX,
-  start(component, { solver, budget }) {
-    if (!solver) throw new Error('Branch and cut needs an LP solver.');
-    return new BranchAndCut(component, solver, budget).prove();
-  },
 };
 
 const FIRST_ENGINES: readonly Engine[] = [
@@ -125,7 +108,7 @@ const FIRST_ENGINES: readonly Engine[] = [
   NEIGHBOURHOOD_SEARCH,
   ANNEALING,
   DECIMATION,
-  FIRST_ORDER,
+  BRANCH_AND_CUT,
 ];
 
 /** The engines that start at once, on the first thread. They can solve the component alone. */
@@ -135,10 +118,10 @@ export function firstEngines(component: Component): readonly Engine[] {
 
 /** The engines that start later on one of the threads, which count from 1. */
 export function laterEngines(thread: number, threads: number): readonly Engine[] {
-  if (thread === 1) return threads === 1 ? [FIRST_ORDER, BRANCH_AND_CUT] : [];
-  if (thread === 2) return threads === 2 ? [FIRST_ORDER, BRANCH_AND_CUT] : [BRANCH_AND_CUT];
-  const heuristics = [NEIGHBOURHOOD_SEARCH, ANNEALING];
-  return thread === 3 ? [FIRST_ORDER, ...heuristics] : heuristics;
+  if (thread === 1) return threads === 1 ? [BRANCH_AND_CUT] : [];
+  if (thread === 2) return [BRANCH_AND_CUT];
+  if (thread === 4) return [DYNAMIC_PROGRAMMING, DENSE_SEARCH, ANNEALING];
+  return [NEIGHBOURHOOD_SEARCH, ANNEALING];
 }
 
 export function serves(engine: Engine, component: Component): boolean {

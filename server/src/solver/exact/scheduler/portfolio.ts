@@ -1,5 +1,4 @@
 import { edgeCount } from '../../../core/graph/instance';
-import { loadSolver } from '../../lp/load';
 import { serves, type Engine, type Share, type Tools } from '../engines/table';
 import type { Component } from '../model/component';
 import { runFor, type Effort, type Work } from '../model/work';
@@ -11,9 +10,9 @@ const MIN_TRIAL_MILLISECONDS = 25;
 const EDGES_FOR_EACH_MILLISECOND_AHEAD = 250;
 /** An engine that expects to need less than so many seconds has its share multiplied by this. */
 const BOOSTS = [
-{ seconds: 10, boost: 10 },
-{ seconds: 50, boost: 1 },
-{ seconds: Infinity, boost: 0.25 },
+  { seconds: 10, boost: 10 },
+  { seconds: 50, boost: 1 },
+  { seconds: Infinity, boost: 0.25 },
 ];
 /** On a small component the LP often finishes first, so forecasts count only after some time. */
 const SMALL = { vertices: 150, milliseconds: 300 };
@@ -34,17 +33,6 @@ interface RunningEngine {
   millisecondsAtLastBetterSet: number;
   /** The sum over its turns of time ÷ share. The engine with the least runs next. */
   virtualTime: number;
-}
-
-/** The LP solver, if one of the engines needs it for one of the components. */
-export async function solverFor(
-  engines: readonly Engine[],
-  components: readonly Component[],
-): Promise<Tools['solver']> {
-  const isNeeded = engines.some(
-    (engine) => engine.needsSolver && components.some((each) => serves(engine, each)),
-  );
-  return isNeeded ? loadSolver('highs') : undefined;
 }
 
 /** The engines at work on one component in one thread. They take turns. */
@@ -110,16 +98,9 @@ export class Portfolio {
     }
     engine.virtualTime += milliseconds / this.currentShare(engine);
     if (done || engine.milliseconds > engine.maxMilliseconds) {
-      engine.work.return();
       this.engines = this.engines.filter((other) => other !== engine);
     }
     return { engine: engine.definition.name, milliseconds, steps };
-  }
-
-  /** Lets the engines free what they hold outside the heap. */
-  close(): void {
-    for (const { work } of this.engines) work.return();
-    this.engines = [];
   }
 
   private next(): RunningEngine {
@@ -131,7 +112,8 @@ export class Portfolio {
     if (early && engine.milliseconds < EARLY_MILLISECONDS) return early;
     const trial = MIN_TRIAL_MILLISECONDS + this.component.graph.n / 50;
     const hasStalled = engine.milliseconds > trial + 3 * engine.millisecondsAtLastBetterSet;
-    const isEarly = this.component.graph.n <= SMALL.vertices && this.milliseconds < SMALL.milliseconds;
+    const isEarly =
+      this.component.graph.n <= SMALL.vertices && this.milliseconds < SMALL.milliseconds;
     return (isEarly ? 1 : engine.boost) * (hasStalled ? stalled : normal);
   }
 

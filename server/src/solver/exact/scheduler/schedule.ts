@@ -4,10 +4,10 @@ import { edgeCount } from '../../../core/graph/instance';
 import { firstEngines, laterEngines } from '../engines/table';
 import type { Component } from '../model/component';
 import type { EngineLog } from './engine-log';
-import { Portfolio, solverFor } from './portfolio';
+import { Portfolio } from './portfolio';
 import { SearchThread } from './search-thread';
 
-/** Most graphs are solved before a thread and an LP solver would have loaded. */
+/** Most graphs are solved before a thread would have started. */
 const MILLISECONDS_BEFORE_LATER_ENGINES = 100;
 const MILLISECONDS_BEFORE_LATER_ENGINES_IF_QUICK = 1500;
 const MILLISECONDS_FOR_EACH_COMPONENT = 20;
@@ -56,7 +56,7 @@ export async function solveComponents(
     return performance.now() - start >= delay;
   }
 
-  async function startLaterEngines(chosen: readonly Component[]): Promise<void> {
+  function startLaterEngines(chosen: readonly Component[]): void {
     const script = control.searchThreadScript;
     const count = script ? (options.threads ?? defaultThreads(chosen)) : 1;
     for (let thread = 2; script && thread <= count; thread++) {
@@ -64,42 +64,34 @@ export async function solveComponents(
       for (const each of chosen) portfolioOf(each).handOver(laterEngines(thread, count));
     }
     const engines = laterEngines(1, count);
-    const solver = await solverFor(engines, chosen);
     log.register(engines, 1, chosen);
-    for (const each of chosen) portfolioOf(each).add(engines, { budget: control, seed: 1, solver });
+    for (const each of chosen) portfolioOf(each).add(engines, { budget: control, seed: 1 });
   }
 
   try {
     let open = components;
     while (open.length > 0) {
       for (const component of open) {
-        if (component.solved && !portfolios.has(component)) continue;
-        const portfolio = portfolioOf(component);
         const end = performance.now() + MILLISECONDS_FOR_EACH_COMPONENT;
         while (!component.solved && performance.now() < end) {
           if (control.shouldStop()) {
             for (const thread of threads) thread.exchange();
             return onTurn(true);
           }
-          log.record(1, component, () => portfolio.advance());
+          log.record(1, component, () => portfolioOf(component).advance());
           for (const thread of threads) thread.exchange();
           onTurn(false);
         }
-      }
-      for (const [component, portfolio] of portfolios) {
-        if (!component.solved) continue;
-        portfolio.close();
-        portfolios.delete(component);
+        if (component.solved) portfolios.delete(component);
       }
       open = open.filter(({ solved }) => !solved);
       if (laterStarted || open.length === 0 || !isTimeForLaterEngines()) continue;
       laterStarted = true;
       // Components come smallest first, so these are the largest.
-      await startLaterEngines(open.slice(-MAX_COMPONENTS_FOR_LATER_ENGINES));
+      startLaterEngines(open.slice(-MAX_COMPONENTS_FOR_LATER_ENGINES));
     }
     onTurn(true);
   } finally {
-    for (const portfolio of portfolios.values()) portfolio.close();
     await Promise.all(threads.map((thread) => thread.close()));
   }
 }

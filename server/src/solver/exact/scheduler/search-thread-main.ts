@@ -2,7 +2,7 @@
 import { workerData } from 'node:worker_threads';
 import { laterEngines } from '../engines/table';
 import { Component } from '../model/component';
-import { Portfolio, solverFor } from './portfolio';
+import { Portfolio } from './portfolio';
 import {
   applyNews,
   messagesOn,
@@ -28,19 +28,18 @@ function takeTurn(portfolio: Portfolio, index: number): void {
   send({ type: 'turn', ...turn, index, lower: component.lower, set });
 }
 
-async function solveAll(): Promise<void> {
+function solveAll(): void {
   const components = given.map(({ graph, problem, fraction, best }) => {
     const component = new Component(graph, problem, fraction);
     component.offer(best);
     return component;
   });
   const engines = laterEngines(thread, threads);
-  const solver = await solverFor(engines, components);
   const portfolios = components.map((component, index) => {
     const shouldStop = (): boolean => Atomics.load(solved, index) === 1;
     const portfolio = new Portfolio(component);
     const budget = { shouldStop, secondsLeft: () => Infinity };
-    portfolio.add(engines, { budget, seed: thread, solver });
+    portfolio.add(engines, { budget, seed: thread });
     return portfolio;
   });
   while (portfolios.some(({ isIdle }) => !isIdle)) {
@@ -50,9 +49,12 @@ async function solveAll(): Promise<void> {
         for (const news of messagesOn<News>(port)) applyNews(components[news.index], news);
         takeTurn(portfolio, index);
       }
-      if (portfolio.isIdle) portfolio.close();
     });
   }
 }
 
-solveAll().catch((error: unknown) => send({ type: 'failed', reason: reasonOf(error) }));
+try {
+  solveAll();
+} catch (error) {
+  send({ type: 'failed', reason: reasonOf(error) });
+}

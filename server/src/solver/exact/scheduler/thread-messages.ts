@@ -11,7 +11,7 @@ export interface ThreadPlace {
 
 export interface SearchThreadData extends ThreadPlace {
   readonly components: readonly Pick<Component, 'graph' | 'problem' | 'fraction' | 'best'>[];
-  /** Shared memory, with 1 for each solved component. An LP solve that cannot pause reads it. */
+  /** Shared memory, with 1 for each solved component. A step that cannot pause reads it. */
   readonly solved: Uint8Array;
   readonly port: MessagePort;
 }

@@ -75,8 +75,10 @@ export class EdgeRowSeparator {
     }
   }
 
+  /** An edge that is not oriented counts as whole, so that no row takes it. */
   private staying(e: number): number {
-    const { y } = this.iterate;
+    const { y, hasNoRow } = this.iterate;
+    if (hasNoRow[e]) return 1;
     return this.neverStays[e] ? 0 : y[2 * e] + y[2 * e + 1];
   }
 

@@ -16,6 +16,7 @@ import {
   TAKEN,
 } from '../decisions';
 import { NodeLp } from './node-lp';
+import { RoundedRowSeparator } from './rounded-rows';
 
 /** A node's LP goes on while `patience` times the gain of the last `rounds` would close the gap. */
 const AT_ROOT = {
@@ -44,12 +45,14 @@ interface Node {
 export class FirstOrderSearch {
   private readonly random = seededRandom(4);
   private readonly presolver: Presolver;
+  private readonly rounded: RoundedRowSeparator;
 
   constructor(
     private readonly component: Component,
     private readonly budget: Budget,
   ) {
     this.presolver = new Presolver(component.graph.n);
+    this.rounded = new RoundedRowSeparator(component, this.random);
   }
 
   /** Solves the component, unless memory runs short. */
@@ -94,7 +97,7 @@ export class FirstOrderSearch {
       const hasStalled = gain * patience <= component.upper - 1 - lp.bound;
       if (hasStalled && (!isRoot || lp.isRoughlySolved)) break;
       if (isRoot && round % ROUNDS_BETWEEN_SEARCHES === 0) yield* this.searchNear(lp, decisions);
-      yield* lp.separate(budget, !isRoot || round > 1);
+      yield* lp.separate(budget, this.rounded, isRoot && round === 1);
     }
     const { x } = lp.iterate;
     offerRounded(component, x);

@@ -1,6 +1,6 @@
 import type { Budget } from '../../../../core/budget';
 import type { Graph } from '../../../../core/graph/instance';
-import { forbidsEveryCycle, hasTerminals } from '../../../../core/problems';
+import { forbidsEveryCycle } from '../../../../core/problems';
 import { FirstOrderLp } from '../../../first-order';
 import type { FirstOrderIterate } from '../../../first-order/iterate';
 import type { Component } from '../../model/component';
@@ -9,7 +9,7 @@ import type { Work } from '../../model/work';
 import { CliqueSeparator } from '../cutting/cliques';
 import { decideByReducedCost, FREE, TAKEN } from '../decisions';
 import { EdgeRowSeparator } from './edge-rows';
-import { addZeroHalfRows } from './zero-half-rows';
+import type { RoundedRowSeparator } from './rounded-rows';
 
 const MIN_VIOLATION = 0.005;
 /** More than the relative rounding error of a reduced cost. */
@@ -39,11 +39,7 @@ export class NodeLp {
     });
     this.graph = { ...graph, cost };
     this.paid = presolved.paid;
-    this.lp = new FirstOrderLp(this.graph, {
-      problem,
-      orientation: !hasTerminals(problem),
-      covers: true,
-    });
+    this.lp = new FirstOrderLp(this.graph, { problem, orientation: true, covers: true });
     if (parent) this.inherit(parent);
   }
 
@@ -74,18 +70,17 @@ export class NodeLp {
     return this.lp.period(budget, length);
   }
 
-  /** Adds the rows that x violates. From a cold start, cycles wait: the first x violates far too many. */
-  *separate(budget: Budget, withCycles: boolean): Work {
+  /** Adds the rows that x violates. From a cold start only cliques: that x violates too many others. */
+  *separate(budget: Budget, rounded: RoundedRowSeparator, isCold = false): Work {
     const { lp, presolved, random } = this;
     const { x, rows } = lp.iterate;
     this.cliques ??= new CliqueSeparator(presolved, random, false);
     for (const cut of yield* this.cliques.separate(x, MIN_VIOLATION))
       rows.add(cut.vertices, cut.least);
-    if (!withCycles) return;
-    yield* addZeroHalfRows(this.graph, lp.iterate);
+    if (isCold) return;
+    yield* rounded.separate(this.graph, lp.iterate);
     lp.separate(budget);
     yield;
-    if (!lp.iterate.hasOrientation) return;
     this.edgeRows ??= new EdgeRowSeparator(this.graph, presolved.cyclesAllowed, lp.iterate, random);
     yield* this.edgeRows.separate();
   }

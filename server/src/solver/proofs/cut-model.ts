@@ -1,7 +1,7 @@
-import type { Budget } from '../../../../core/budget';
-import type { Bounds, LpModel, Solver } from '../../../lp/model';
-import { FREE, TAKEN } from '../decisions';
-import { depthOf, violationOf, type Cut } from './cut';
+import type { Budget } from '../../core/budget';
+import type { Bounds, LpModel, Solver } from '../lp/model';
+import { FREE, TAKEN } from '../exact/engines/decisions';
+import { depthOf, violationOf, type Cut } from '../exact/engines/cutting/cut';
 
 const MIN_DEPTH = 1e-3;
 /** A row leaves the model after this many solves in which it was slack. */
