@@ -43,21 +43,26 @@ class Rounding {
   smallestTaken = 1;
   private readonly isTaken: Uint8Array;
 
-  constructor(private readonly program: Program) {
+  constructor(
+    private program: Program,
+    private readonly freshProgram: () => Program,
+  ) {
     this.isTaken = new Uint8Array(program.instance.n);
   }
 
   /** Takes every vertex with x ≥ 1/2, or else the largest. */
   round(answer: Answer, trace: boolean): void {
-    const { instance, presolved, loop } = this.program;
+    const { instance } = this.program;
     const x = answer.x();
     const support = indices(instance.n).filter((u) => x[u] > 0 && !this.isTaken[u]);
     const chosen = support
       .toSorted((u, v) => x[v] - x[u])
       .filter((u, rank) => rank === 0 || x[u] >= HALF);
     if (trace) this.rounds.push(this.stepOf(answer, support, chosen));
-    const isChosen = new Set(chosen);
-    loop.fixAtOne(indices(presolved.graph.n).filter((j) => isChosen.has(presolved.vertices[j])));
+    // An interior point leaves no basis to go on from, only rows that the rest no longer needs.
+    const restarts = answer.iterate.isInterior === true;
+    if (restarts) this.program = this.freshProgram();
+    this.fixAtOne(new Set(restarts ? [...this.taken, ...chosen] : chosen));
     for (const u of chosen) {
       this.taken.push(u);
       this.isTaken[u] = 1;
@@ -83,6 +88,11 @@ class Rounding {
     const x = answer.x();
     const key = (u: number): number => -x[u] || instance.cost[u];
     return deletableInOrder(instance, key).filter((u) => !this.isTaken[u]);
+  }
+
+  private fixAtOne(vertices: ReadonlySet<number>): void {
+    const { presolved, loop } = this.program;
+    loop.fixAtOne(indices(presolved.graph.n).filter((j) => vertices.has(presolved.vertices[j])));
   }
 
   private stepOf(answer: Answer, support: readonly number[], taken: readonly number[]): Step {
@@ -111,11 +121,12 @@ function shownFactor({ cost, lowerBound }: SolveResult, factor?: number): number
 }
 
 function roundWith(
-  program: Program,
+  freshProgram: () => Program,
   task: SolveTask,
   standIn: SolveResult,
   control: Control<SolveResult>,
 ): SolveResult {
+  const program = freshProgram();
   const { instance, relaxation } = program;
   const { problem } = task;
   const first = answerOf(program, control);
@@ -132,7 +143,7 @@ function roundWith(
   });
   control.report(resultOf(standIn.set, 'interrupted'));
 
-  const rounding = new Rounding(program);
+  const rounding = new Rounding(program, freshProgram);
   let answer = first;
   let traced = instance.n;
   let feasible = isFeasible(instance, problem, []);
@@ -187,11 +198,15 @@ function roundOnce(
       return { ...result, guarantee };
     }
   }
-  const program = new Program(instance, relaxation, solver, { warm: true });
+  let program: Program | undefined;
+  const freshProgram = (): Program => {
+    program?.dispose();
+    return (program = new Program(instance, relaxation, solver, { warm: true }));
+  };
   try {
-    return roundWith(program, task, standIn, control);
+    return roundWith(freshProgram, task, standIn, control);
   } finally {
-    program.dispose();
+    program?.dispose();
   }
 }
 

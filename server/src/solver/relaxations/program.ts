@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import type { Relaxation } from '../../catalogue/relaxations';
+import { needsLpToTest, type Relaxation } from '../../catalogue/relaxations';
 import type { Budget } from '../../core/budget';
 import { integerCosts } from '../../core/graph/cost';
 import type { Instance } from '../../core/graph/instance';
@@ -14,6 +14,7 @@ import { confirmVertex, type ExactOptimum } from './confirmation/vertex';
 import { CuttingLoop, type Approach } from './cutting/cutting-loop';
 import { cleanDual, optimalFace, patternOf, safeBound, type DualPattern } from './cutting/duals';
 import { optimiseByInteriorPoint } from './cutting/interior-point';
+import { optimiseWithPenalty } from './cutting/penalty';
 import { scaledCosts } from './cutting/scaling';
 import { Formulation } from './families/formulation';
 import { presolve, presolveKeepingOptima, type Presolved } from './presolve';
@@ -26,6 +27,12 @@ const OPTIMALITY_GAP = 1e-7;
 
 const MAX_ROWS_FOR_VERTEX = 2500;
 const MAX_ROWS_FOR_CROSSOVER = 6000;
+/** Labels at an interior point cannot be confirmed, so small graphs stay with simplex. */
+const MAX_VERTICES_WITHOUT_PENALTY = 50;
+
+/** The loop's own approaches, and fvsg's two interior-point methods. */
+type Method = Approach | 'path-following' | 'penalty';
+const INTERIOR_METHODS: readonly Method[] = ['interior-point', 'path-following', 'penalty'];
 
 /** A solver's answer, on the program's subgraph and in the units of the true costs. */
 export interface Iterate {
@@ -92,11 +99,17 @@ export class Program {
       solver,
     );
     this.loop.setObjective(this.objective);
+    this.loop.formulation.mayPenalise =
+      needsLpToTest(relaxation) &&
+      graph.n > MAX_VERTICES_WITHOUT_PENALTY &&
+      solver.hasInteriorPoint &&
+      !options.everyOptimum &&
+      !this.hasWideCosts();
   }
 
   /** `onRound` sees the best bound so far after each round of cuts. */
   solve(budget: Budget, onRound?: (iterate: Iterate) => void): Iterate {
-    const { loop, unit } = this;
+    const { unit } = this;
     const none = new Float64Array(0);
     let best: Iterate = { primal: none, dual: none, bound: 0, stopReason: 'interrupted' };
     const record = ({ status, primal, dual }: LpSolution): void => {
@@ -110,14 +123,10 @@ export class Program {
     };
     // A method that cannot decide the value hands its rows on to the next.
     for (const approach of this.approaches()) {
-      const solution =
-        approach === 'path-following'
-          ? optimiseByInteriorPoint(loop, this.objective, budget, record)
-          : loop.optimise(budget, record, approach);
+      const solution = this.optimise(approach, budget, record);
       if (solution?.status === 'stopped') return best;
       if (solution?.status !== 'optimal') continue;
-      const isInterior = approach === 'path-following' || approach === 'interior-point';
-      const optimum = isInterior
+      const optimum = INTERIOR_METHODS.includes(approach)
         ? this.interiorOptimum(solution)
         : this.vertexOptimum(solution, budget);
       if (optimum) return optimum;
@@ -176,9 +185,10 @@ export class Program {
   }
 
   /** Prefers a vertex, which can be confirmed exactly, unless the LP is too large or degenerate. */
-  private approaches(): (Approach | 'path-following')[] {
+  private approaches(): Method[] {
     const { loop, relaxation } = this;
     const atVertex = ['vertex', 'fresh-vertex'] as const;
+    if (loop.formulation.mayPenalise) return ['few-rows', 'penalty', ...atVertex];
     const needsVertex = relaxation.extremePoint || this.options.warm || this.hasWideCosts();
     if (
       needsVertex ||
@@ -190,6 +200,18 @@ export class Program {
     if (size <= MAX_ROWS_FOR_VERTEX) return ['few-pivots', 'path-following', ...atVertex];
     if (size <= MAX_ROWS_FOR_CROSSOVER) return ['path-following', ...atVertex];
     return ['path-following', 'interior-point', ...atVertex];
+  }
+
+  private optimise(
+    method: Method,
+    budget: Budget,
+    onRound: (solution: LpSolution) => void,
+  ): LpSolution | undefined {
+    const { loop, objective } = this;
+    if (method === 'path-following')
+      return optimiseByInteriorPoint(loop, objective, budget, onRound);
+    if (method === 'penalty') return optimiseWithPenalty(loop, objective, budget, onRound);
+    return loop.optimise(budget, onRound, method);
   }
 
   private interiorOptimum({ primal, dual: rawDual }: LpSolution): Iterate | undefined {

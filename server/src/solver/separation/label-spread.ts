@@ -68,8 +68,8 @@ export class LabelSpread {
     return short();
   }
 
-  /** Distances here are minus the amount that is left. */
-  private leastLabel({ amounts }: Seed): Map<number, number> {
+  /** The least amounts that a seed forces, where positive. Distances here are minus those. */
+  leastLabel({ amounts }: Seed): Map<number, number> {
     const { tree } = this;
     const label = new Map<number, number>();
     tree.reset();

@@ -14,6 +14,10 @@ export interface Elimination {
   readonly rows: Int32Array;
 }
 
+const PANEL_WIDTH = 4;
+const MIN_HEIGHT_FOR_PADDING = 16;
+const MIN_SHARE_OF_ENTRIES = 0.7;
+
 /** The same fill, with each subtree contiguous, so that columns of one pattern are neighbours. */
 function postorder(order: readonly number[], neighbours: readonly number[][]): number[] {
   const position = new Int32Array(order.length);
@@ -41,6 +45,24 @@ function postorder(order: readonly number[], neighbours: readonly number[][]): n
     for (const child of children.reverse()) pending.push(child);
   }
   return parentsFirst.reverse();
+}
+
+/**
+ * Gives each chain of four columns with similar patterns one pattern, by storing some zeros.
+ * The factorisation then treats them as a panel, which is several times faster.
+ */
+function padPanels(order: readonly number[], neighbours: number[][]): void {
+  for (let last = order.length - 1; last >= PANEL_WIDTH - 1; last--) {
+    const height = neighbours[order[last]].length;
+    if (height < MIN_HEIGHT_FOR_PADDING) continue;
+    const panel = order.slice(last - PANEL_WIDTH + 1, last + 1);
+    const isChain = panel.slice(1).every((node, i) => neighbours[panel[i]].includes(node));
+    const entries = panel.reduce((sum, node) => sum + neighbours[node].length, 0);
+    if (!isChain || entries < MIN_SHARE_OF_ENTRIES * PANEL_WIDTH * height) continue;
+    for (let i = PANEL_WIDTH - 2; i >= 0; i--)
+      neighbours[panel[i]] = [panel[i + 1], ...neighbours[panel[i + 1]]];
+    last -= PANEL_WIDTH - 1;
+  }
 }
 
 function patternOf(order: readonly number[], neighbours: readonly number[][]): Elimination {
@@ -170,5 +192,7 @@ export function sparseElimination(
     if (ordering.operations + least ** 3 / 6 > mostOperations) return undefined;
     ordering.round(least);
   }
-  return patternOf(postorder(ordering.order, neighbours), neighbours);
+  const order = postorder(ordering.order, neighbours);
+  padPanels(order, neighbours);
+  return patternOf(order, neighbours);
 }

@@ -26,17 +26,17 @@ function longestStep(values: Float64Array, change: Float64Array, from: number, t
  * Mehrotra's predictor-corrector method. `unknowns` holds the columns z and then the row duals y.
  * `complements` holds what is complementary to each: the reduced costs, and then the rows' slacks.
  */
-class PathFollowing {
+export class PathFollowing {
   readonly unknowns: Float64Array;
-  private readonly complements: Float64Array;
-  private readonly unknownSteps: Float64Array;
-  private readonly complementSteps: Float64Array;
+  protected readonly complements: Float64Array;
+  protected readonly unknownSteps: Float64Array;
+  protected readonly complementSteps: Float64Array;
   /** c − Aᵀy − reduced cost for a column, and Az − b − slack for a row. */
-  private readonly residuals: Float64Array;
+  protected readonly residuals: Float64Array;
   /** What each product of an unknown and its complement should change by. */
-  private readonly targets: Float64Array;
-  private readonly columns: number;
-  private readonly size: number;
+  protected readonly targets: Float64Array;
+  protected readonly columns: number;
+  protected readonly size: number;
 
   constructor(
     private readonly form: CoveringForm,
@@ -93,17 +93,25 @@ class PathFollowing {
       products -= targets[k];
     }
     const predicted = this.productsAfter(this.direction(1));
-    const centring = ((predicted / products) ** 3 * products) / size;
+    const centring = (this.centringShare(predicted / products) * products) / size;
     for (let k = 0; k < size; k++) targets[k] += centring - unknownSteps[k] * complementSteps[k];
-    const [primal, dual] = this.direction(DAMPING);
+    const [primal, dual] = this.correctedDirection?.(centring) ?? this.direction(DAMPING);
     for (let k = 0; k < size; k++) {
       unknowns[k] += (k < this.columns ? primal : dual) * unknownSteps[k];
       complements[k] += (k < this.columns ? dual : primal) * complementSteps[k];
     }
   }
 
+  /** How much of the mean product to aim for, given the share that a full step would leave. */
+  protected centringShare(predictedShare: number): number {
+    return predictedShare ** 3;
+  }
+
+  /** A better direction than Mehrotra's, for a method that can afford more solves. */
+  protected correctedDirection?(centring: number): [primal: number, dual: number];
+
   /** Solves for the steps that meet `targets`, and returns how far the primal and the dual can go. */
-  private direction(damping: number): [primal: number, dual: number] {
+  protected direction(damping: number): [primal: number, dual: number] {
     const {
       unknowns,
       complements,

@@ -22,9 +22,10 @@ const MAX_WARM_PIVOTS = 700;
 
 /**
  * `vertex` always ends at a basis. `few-pivots` does too, but fails once simplex is slow.
+ * `few-rows` fails once a family has penalised rows.
  * `fresh-vertex` forgets the last basis in each round. `interior-point` never moves to a basis.
  */
-export type Approach = 'vertex' | 'fresh-vertex' | 'few-pivots' | 'interior-point';
+export type Approach = 'vertex' | 'fresh-vertex' | 'few-rows' | 'few-pivots' | 'interior-point';
 
 function rowBounds({ rightSide, equality }: Row, tight: boolean): Bounds {
   return { lower: rightSide, upper: equality || tight ? rightSide : Infinity };
@@ -122,6 +123,10 @@ export class CuttingLoop {
     return true;
   }
 
+  anticipate(point: Point, budget: Budget): void {
+    for (const family of this.families) family.anticipate?.(point, budget);
+  }
+
   /** `optimal` only once no oracle finds a violated row. `onRound` sees each solution on the way. */
   optimise(
     budget: Budget,
@@ -138,6 +143,10 @@ export class CuttingLoop {
       const violated = this.separate(floatingPoint(solution.primal), budget);
       if (budget.shouldStop()) return { ...solution, status: 'stopped' };
       if (!violated) return solution;
+      if (approach === 'few-rows' && this.formulation.penalisedRows.size > 0) {
+        this.anticipate(floatingPoint(solution.primal), budget);
+        return { ...solution, status: 'failed' };
+      }
     }
   }
 

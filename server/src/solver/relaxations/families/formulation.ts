@@ -22,6 +22,10 @@ export class Formulation {
   columnCount: number;
   /** For a helper column, the row that it joined after that row was made. */
   readonly hostRow = new Map<number, number>();
+  /** Whether a family may add more rows than simplex can take; it then lists penalised rows. */
+  mayPenalise = false;
+  /** Rows whose opposite is a row too, for an interior-point method to move into the objective. */
+  readonly penalisedRows = new Set<number>();
 
   constructor(
     readonly graph: SearchGraph,
@@ -60,6 +64,8 @@ export interface Family {
    * whole family, given that the point satisfies the rows added so far.
    */
   separate(point: Point, budget: Budget): void;
+  /** Adds rows that `point` nearly violates, for a method whose rounds are costly. */
+  anticipate?(point: Point, budget: Budget): void;
   /** Costly families are asked only once the others are satisfied. */
   readonly costly?: boolean;
   /** For a family that gives the solver its rows in another form: the same dual in the named rows. */

@@ -10,6 +10,15 @@ import { sumRow, type Family, type Formulation, type Labelling } from './formula
 
 /** How many overloaded vertices get their paths in one round. */
 const TARGETS_PER_ROUND = 3;
+/** Past this many rows, simplex is too slow for the rounds that complete vertices need. */
+const MAX_ROWS_FOR_SIMPLEX = 3500;
+/** A larger region could not be factorised, so its vertices become complete one by one. */
+const MAX_ROWS_OF_WHOLE_REGION = 120_000;
+/** Row (3) binds for every label at once only if K·x_u is not far above 1, for K labels. */
+const SMALL_TOTAL_FALL = 3.5;
+/** How much more an edge may come to need, and how little slack marks a row that may bind. */
+const NEARLY_NEEDED = 0.1;
+const LITTLE_SLACK = 0.04;
 
 /**
  * The labelling LP of Figures 5 and 6. A subdivided edge e = uv is the path u, a, s_e, b, v:
@@ -26,8 +35,8 @@ class LabellingFamily implements Family {
   private readonly columns: Map<number, number>[];
   /** The vertices of each region that has several. */
   private readonly regions = new Map<number, number[]>();
-  /** Vertices of those regions that have all their labels, and (1) as an equality. */
-  private readonly complete = new Set<number>();
+  /** Vertices of those regions that have all their labels, each with the second half of its row (1). */
+  private readonly complete = new Map<number, number>();
   private readonly spreadRows = new Set<string>();
   /** Subdivided edges that have no row yet. */
   private readonly waiting = new Set<number>();
@@ -69,24 +78,41 @@ class LabellingFamily implements Family {
     const overloaded = indices(graph.n)
       .filter((u) => spread.room[u] < -point.tolerance)
       .sort((u, v) => spread.room[u] - spread.room[v]);
-    for (
-      let from = 0;
-      from < overloaded.length && rows.length === before;
-      from += TARGETS_PER_ROUND
-    ) {
-      for (const seed of seeds) {
-        for (const { edge, into } of spread.stepsTo(
-          seed,
-          overloaded.slice(from, from + TARGETS_PER_ROUND),
-        )) {
-          this.addSpreadRow(edge, Number(graph.ends[2 * edge] !== into), seed.label);
-        }
-      }
-    }
+    const batch = this.formulation.penalisedRows.size > 0 ? graph.n : TARGETS_PER_ROUND;
+    for (let from = 0; from < overloaded.length && rows.length === before; from += batch)
+      this.addPathsTo(overloaded.slice(from, from + batch), spread, seeds);
     if (rows.length > before) return;
     for (const [region, members] of this.regions) {
       const short = spread.fill(members, seedsOf.get(region) ?? []);
-      for (const u of short) this.makeComplete(u);
+      this.chooseLabelsOf(
+        short.filter((u) => !this.complete.has(u)),
+        members,
+      );
+    }
+  }
+
+  /** Adds each row (3) that has little slack at the least labels. */
+  anticipate(point: Point): void {
+    const { graph } = this.formulation;
+    for (const edge of this.waiting)
+      if (this.demand(edge, point) > -NEARLY_NEEDED) this.addEdgeRow(edge);
+    for (const [region, members] of this.regions) {
+      if (!members.every((u) => this.complete.has(u))) continue;
+      const seeds = this.seedsIn(region, point, []);
+      const spread = new LabelSpread(graph, this.labels, point, []);
+      const halfEdges = members.flatMap((u) =>
+        Array.from(this.edgesWithinRegion(u), (e) => 2 * e + Number(graph.ends[2 * e] !== u)),
+      );
+      for (const { label, amounts } of seeds) {
+        const raised = amounts.map(([u, amount]) => [u, amount + NEARLY_NEEDED] as const);
+        const least = spread.leastLabel({ label, amounts: raised });
+        for (const half of halfEdges) {
+          const [u, v] = [graph.ends[half], graph.ends[half ^ 1]];
+          const slack = point.values[u] + (least.get(u) ?? 0) - (least.get(v) ?? 0);
+          const isTiny = point.values[u] * seeds.length < SMALL_TOTAL_FALL;
+          if (isTiny || slack < LITTLE_SLACK) this.addSpreadRow(half >> 1, half & 1, label);
+        }
+      }
     }
   }
 
@@ -165,13 +191,18 @@ class LabellingFamily implements Family {
   }
 
   private seedsByRegion(point: Point): Map<number, Seed[]> {
-    return new Map([...this.regions.keys()].map((region) => [region, this.seedsIn(region, point)]));
+    return new Map(
+      [...this.regions.keys()].map((region) => [
+        region,
+        this.seedsIn(region, point, this.complete.keys()),
+      ]),
+    );
   }
 
   /** What each label needs: the rest of its edge after the terminal's share, and what is decided. */
-  private seedsIn(region: number, point: Point): Seed[] {
+  private seedsIn(region: number, point: Point, complete: Iterable<number>): Seed[] {
     const { ends, terminal } = this.formulation.graph;
-    const decided = [...this.complete].filter((u) => this.labels.regionOf(u) === region);
+    const decided = [...complete].filter((u) => this.labels.regionOf(u) === region);
     return [ROOT_LABEL, ...this.labels.of(region)].map((label) => {
       const amounts = decided.map((u): [number, number] => [u, this.amount(u, label, point)]);
       if (label === ROOT_LABEL) return { label, amounts };
@@ -182,21 +213,55 @@ class LabellingFamily implements Family {
     });
   }
 
-  /** Where labels cannot simply be raised to sum to 1 − x_u, the solver has to choose them. */
-  private makeComplete(u: number): void {
-    const { graph } = this.formulation;
-    const labels = [ROOT_LABEL, ...this.labels.of(u)];
-    const columns = [u, ...labels.map((label) => this.z(u, label))];
-    this.complete.add(u);
-    this.formulation.addRow({
-      ...sumRow({ kind: 'label-vertex', vertex: u }, columns),
-      negated: true,
-    });
-    for (const edge of graph.edge.subarray(graph.start[u], graph.start[u + 1])) {
-      if (this.labels.isSubdivided(edge)) continue;
-      for (const label of labels)
-        this.addSpreadRow(edge, Number(graph.ends[2 * edge] === u), label);
+  private addPathsTo(targets: number[], spread: LabelSpread, seeds: readonly Seed[]): void {
+    const { ends } = this.formulation.graph;
+    for (const seed of seeds) {
+      for (const { edge, into } of spread.stepsTo(seed, targets))
+        this.addSpreadRow(edge, Number(ends[2 * edge] !== into), seed.label);
     }
+  }
+
+  private labelsIn(u: number): number[] {
+    return [ROOT_LABEL, ...this.labels.of(u)];
+  }
+
+  private edgesWithinRegion(u: number): Int32Array {
+    const { edge, start } = this.formulation.graph;
+    return edge.subarray(start[u], start[u + 1]).filter((e) => !this.labels.isSubdivided(e));
+  }
+
+  /**
+   * Where labels cannot simply be raised to sum to 1 − x_u, the solver has to choose them. Simplex
+   * needs all rows (3) into each such vertex. If those are too many, an interior-point method gets
+   * the whole region: it spreads labels evenly, so it needs few rows where x_u is not tiny.
+   */
+  private chooseLabelsOf(short: readonly number[], region: readonly number[]): void {
+    const { formulation } = this;
+    const { graph, rows, penalisedRows, mayPenalise } = formulation;
+    if (short.length === 0) return;
+    const labels = this.labelsIn(short[0]);
+    const rowsInto = (vertices: readonly number[]): number =>
+      labels.length * vertices.reduce((sum, u) => sum + this.edgesWithinRegion(u).length, 0);
+    const isSlow = rows.length + rowsInto(short) > MAX_ROWS_FOR_SIMPLEX;
+    if (mayPenalise && isSlow && rowsInto(region) <= MAX_ROWS_OF_WHOLE_REGION) {
+      for (const u of region) if (!this.complete.has(u)) this.makeComplete(u);
+      for (const row of this.complete.values()) penalisedRows.add(row);
+      return;
+    }
+    for (const u of short) {
+      this.makeComplete(u);
+      for (const edge of this.edgesWithinRegion(u)) {
+        for (const label of labels)
+          this.addSpreadRow(edge, Number(graph.ends[2 * edge] === u), label);
+      }
+    }
+  }
+
+  /** x_u + Σ_i z_{u,i} ≥ 1, which makes (1) an equality. */
+  private makeComplete(u: number): void {
+    const columns = [u, ...this.labelsIn(u).map((label) => this.z(u, label))];
+    const row = { ...sumRow({ kind: 'label-vertex', vertex: u }, columns), negated: true };
+    this.complete.set(u, this.formulation.addRow(row));
   }
 }
 
