@@ -19,6 +19,9 @@ export class Toolbar {
   private readonly core = button('2-core', () => this.toggleCore(), {
     title: 'Leave out the trees that hang on the graph',
   });
+  private readonly arrows = button('Arrows', () => this.toggleArrows(), {
+    title: 'Show the orientation y of the LP',
+  });
   private readonly local = button('Nearby', () => this.toggleLocal(), {
     title: 'Show only the neighbourhood of the selected vertex',
   });
@@ -41,6 +44,7 @@ export class Toolbar {
       element('div', { id: 'search' }, this.search, this.count),
       this.remains,
       this.core,
+      this.arrows,
       this.local,
       iconButton('zoomOut', 'Zoom out', () => stage.zoom(1 / ZOOM_STEP)),
       iconButton('zoomIn', 'Zoom in', () => stage.zoom(ZOOM_STEP)),
@@ -71,6 +75,8 @@ export class Toolbar {
     this.remains.setAttribute('aria-pressed', String(Boolean(hasSet && memory?.remainsOnly)));
     this.core.disabled = !model;
     this.core.setAttribute('aria-pressed', String(Boolean(memory?.core && !memory.local)));
+    this.arrows.disabled = !model?.lp?.hasArrows;
+    this.arrows.setAttribute('aria-pressed', String(Boolean(model?.lp?.arrows)));
     this.local.disabled = !model || model.neighbourhood?.forced === true;
     this.local.setAttribute('aria-pressed', String(Boolean(model?.neighbourhood)));
     // In a neighbourhood the server does the search, as only it has all the names.
@@ -86,6 +92,10 @@ export class Toolbar {
   private toggleCore(): void {
     const { core, local } = this.state.shown?.memory ?? {};
     this.state.choose({ core: local === true || !core, local: false });
+  }
+
+  private toggleArrows(): void {
+    this.state.choose({ arrows: !this.state.shown?.model.lp?.arrows });
   }
 
   private toggleLocal(): void {

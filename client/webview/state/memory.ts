@@ -34,6 +34,7 @@ export interface DocumentMemory {
   sort?: { readonly column: Column; readonly descending: boolean };
   remainsOnly?: boolean;
   core?: boolean;
+  arrows?: boolean;
   local?: boolean;
   centre?: string;
   radius?: number;

@@ -62,12 +62,12 @@ export class ViewState {
     if (this.asking || !this.memory) return;
     this.asking = true;
     this.stale = false;
-    const { uri, core, local, centre, radius, tab } = this.memory;
+    const { uri, core, local, centre, radius, arrows, tab } = this.memory;
     const candidates = [centre, this.selected[0], this.shown?.model.neighbourhood?.centre];
     const centres = candidates.filter((name) => name !== undefined);
     const step = tab === 'steps' ? this.step : undefined;
     const polytope = tab === 'polytope' ? { point: this.point } : undefined;
-    const params = { uri, core, local, centres, radius, step, polytope };
+    const params = { uri, core, local, centres, radius, arrows, step, polytope };
     host.postMessage({ type: 'query', params });
   }
 
@@ -222,6 +222,7 @@ function overlayOf(model: ViewModel): Overlay {
   return {
     valueKind: 'x',
     values: lp?.x ?? [],
+    arrows: lp?.arrows,
     chosen: (deletion ?? run)?.set ?? [],
     chosenAs: deletion && 'deleted',
     highlight: deletion?.survivor ?? obstruction,

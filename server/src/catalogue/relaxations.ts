@@ -220,3 +220,8 @@ export function needsLpToTest({ problem, families }: Relaxation): boolean {
 export function hasOrientation({ families, startsFrom = [] }: Relaxation): boolean {
   return [...families, ...startsFrom].includes('orientation');
 }
+
+/** Where y is all that explains x, a drawing shows it without being asked. */
+export function hasOnlyOrientation({ families }: Relaxation): boolean {
+  return families.every((family) => family === 'orientation');
+}

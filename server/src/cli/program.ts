@@ -92,6 +92,7 @@ export function createProgram(handOver: () => void): Command {
     FLAG.solver(),
   ])
     .option('--integer', 'lp and mps: make x binary')
+    .option('--helpers', 'svg and tikz: draw the orientation y as arrows')
     .option('--plain', 'svg and tikz: draw the graph without solving its LP');
 
   program

@@ -6,7 +6,7 @@ import { captionOfLp, captionOfRun } from '../wording/captions';
 import { toSvg } from './export/svg';
 import { toTikz } from './export/tikz';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './figure/limits';
-import { coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './figure/overlay';
+import { arrowsOf, coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './figure/overlay';
 import { layOut } from './layout';
 import { fitCamera } from './scene/scene';
 
@@ -34,6 +34,7 @@ export function drawInstance(
   const figure = figureOf(drawnGraphOf(instance, problem), {
     valueKind: 'x',
     values: lp ? instance.names.map((_, u) => coordinateOf(lp, u)) : [],
+    arrows: lp?.y && arrowsOf(lp.y),
     chosen: solution?.set ?? [],
     highlight: obstruction && obstructionHighlight(problem, obstruction),
     caption: [lp && captionOfLp(lp), solution && captionOfRun(solution)].filter(

@@ -1,6 +1,7 @@
 // Messages of the graph view. The webview bundles this file, so it imports only types.
 import type { Algorithm } from '../catalogue/algorithms';
 import type { Quantity } from '../core/numbers/rational';
+import type { Arrow } from '../drawing/figure/figure';
 import type { DrawnGraph, Highlight, Overlay } from '../drawing/figure/overlay';
 
 /** `ViewParams` to `ViewModel`, or null if the document is not open. */
@@ -23,6 +24,8 @@ export interface ViewQuery {
   /** Names, or parts of names. The first that is found is the middle of a neighbourhood. */
   readonly centres?: readonly string[];
   readonly radius?: number;
+  /** Whether to send the orientation y. The default depends on the relaxation. */
+  readonly arrows?: boolean;
   /** Ignored unless `run` is the id of the present run. */
   readonly step?: { readonly run: number; readonly index: number };
   /** Asks for the polytope's lists, and for the extreme point with this id. */
@@ -45,6 +48,9 @@ export interface LpView {
   readonly summary: string;
   readonly outdated: boolean;
   readonly x: readonly (Quantity | null)[];
+  /** Whether there is a current y, and that y if the query asked for it. */
+  readonly hasArrows: boolean;
+  readonly arrows?: readonly Arrow[];
   readonly rows: readonly RowView[];
   /** How many tight rows have a vertex in the drawing. `rows` may hold fewer. */
   readonly rowCount: number;

@@ -8,7 +8,7 @@ import { yOf } from '../schema/coordinates';
 import type { LpResult } from '../schema/results';
 import { table } from './table';
 
-function printEdge({ names, ends }: Instance, edge: number): string {
+export function printEdge({ names, ends }: Instance, edge: number): string {
   return `${printName(names[ends[2 * edge]])} -- ${printName(names[ends[2 * edge + 1]])}`;
 }
 
@@ -35,6 +35,14 @@ export function reportHelpers(instance: Instance, { y, z }: LpResult): string[] 
     ...section(['edge', 'towards', 'y'], shares),
     ...section(['vertex', 'label', 'z'], labels),
   ];
+}
+
+/** Why the editor shows no y beside an x. */
+export function describeMissingOrientation({ problem, relaxation }: LpResult): string {
+  const definition = findRelaxation(problem, relaxation);
+  return definition && hasOrientation(definition)
+    ? 'No y was computed for this x. The command fvsg lp --helpers gives it on any graph.'
+    : `${relaxation} has no orientation y.`;
 }
 
 /** Why a result has no helper variables, although they were asked for. */

@@ -1,4 +1,4 @@
-import { DEFAULT_RELAXATION } from '../../catalogue/relaxations';
+import { DEFAULT_RELAXATION, hasOnlyOrientation, requireRelaxation } from '../../catalogue/relaxations';
 import { edgeCount } from '../../core/graph/instance';
 import { DEFAULT_PROBLEM } from '../../core/problems';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../../drawing/figure/limits';
@@ -25,6 +25,9 @@ export async function convert(
   }
   if ((flags.algorithm ?? flags.plain) && to !== 'svg' && to !== 'tikz') {
     throw usageFailure(`${flags.plain ? '--plain' : '--algorithm'} needs --to svg or --to tikz.`);
+  }
+  if (flags.helpers && (flags.plain ?? (to !== 'svg' && to !== 'tikz'))) {
+    throw usageFailure('--helpers needs --to svg or --to tikz, without --plain.');
   }
   const graphs = validGraphs(file, flags, invocation);
   if (wantsJson(flags)) {
@@ -92,12 +95,15 @@ async function drawing(
   // The LP, the set and the layout each get a share of the time limit.
   const timeLimitSeconds =
     flags.timeLimit === undefined ? DRAWING_LP_SECONDS : invocation.secondsLeft() / 3;
-  const task = { kind: 'lp', problem, solver: flags.solver, relaxation } as const;
+  const helpers = flags.helpers ?? hasOnlyOrientation(requireRelaxation(problem, relaxation));
+  const task = { kind: 'lp', problem, solver: flags.solver, relaxation, helpers } as const;
   let lp = flags.plain ? undefined : await invocation.run(instance, task, { timeLimitSeconds });
   if (lp?.status === 'stopped' && !lp.upperBound) {
     invocation.warn(`${relaxation} was not solved in time, so the drawing shows no x.`);
     lp = undefined;
   }
+  if (flags.helpers && lp && lp.status !== 'infeasible' && !lp.y)
+    invocation.warn(`${relaxation} gave no orientation y, so the drawing shows no arrows.`);
   const seconds = invocation.secondsLeft() / 2;
   const solution = flags.algorithm && (await findSet(graph, flags, invocation, seconds));
   return invocation.inTime('drawing', () =>

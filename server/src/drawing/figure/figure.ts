@@ -30,11 +30,18 @@ export interface FigureVertex extends Look {
   readonly hidden?: boolean;
 }
 
+/** The share y of the edge `half >> 1` that points at the vertex `ends[half]`. */
+export interface Arrow {
+  readonly half: number;
+  readonly y: Quantity;
+}
+
 /** What to draw, without where. */
 export interface Figure {
   readonly vertices: readonly FigureVertex[];
   readonly ends: ArrayLike<number>;
   readonly litEdges?: ReadonlySet<number>;
+  readonly arrows?: readonly Arrow[];
   readonly valueKind: 'x' | 'residual';
   /** What the legend calls the chosen and the lit vertices. */
   readonly chosenAs?: string;

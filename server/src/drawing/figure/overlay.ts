@@ -9,9 +9,9 @@ import {
   PROBLEM_DEFINITIONS,
   type Problem,
 } from '../../core/problems';
-import { xOf } from '../../schema/coordinates';
-import type { LpResult, TightRow } from '../../schema/results';
-import type { Figure } from './figure';
+import { xOf, yOf } from '../../schema/coordinates';
+import type { EdgeShares, LpResult, TightRow } from '../../schema/results';
+import type { Arrow, Figure } from './figure';
 import { costQuantity } from './text';
 
 export interface DrawnGraph {
@@ -40,6 +40,7 @@ export interface Overlay {
   readonly valueKind: Figure['valueKind'];
   /** One for each vertex, or none. Null where a vertex has no finite value. */
   readonly values: readonly (Quantity | null)[];
+  readonly arrows?: readonly Arrow[];
   readonly chosen: readonly number[];
   readonly chosenAs?: string;
   readonly pruned?: readonly number[];
@@ -58,6 +59,12 @@ export function coordinateOf(lp: LpResult, u: number): Quantity | null {
   return lp.status === 'infeasible' ? null : xOf(lp, u);
 }
 
+/** The positive shares. `edges` says which edge each drawn edge is, if not all are drawn. */
+export function arrowsOf(y: EdgeShares, edges?: readonly number[]): Arrow[] {
+  const halves = edges?.flatMap((edge) => [2 * edge, 2 * edge + 1]) ?? [...y.values.keys()];
+  return halves.flatMap((own, half) => (y.values[own] > 0 ? { half, y: yOf(y, own) } : []));
+}
+
 export function obstructionHighlight(
   problem: Problem,
   vertices: readonly number[],
@@ -68,7 +75,7 @@ export function obstructionHighlight(
 }
 
 export function figureOf(graph: DrawnGraph, overlay: Overlay, remainsOnly = false): Figure {
-  const { valueKind, highlight, chosenAs, caption } = overlay;
+  const { valueKind, highlight, arrows, chosenAs, caption } = overlay;
   const [terminals, partial, chosen, pruned, lit] = [
     graph.terminals,
     graph.partial,
@@ -102,6 +109,7 @@ export function figureOf(graph: DrawnGraph, overlay: Overlay, remainsOnly = fals
     vertices,
     ends: graph.ends,
     litEdges,
+    arrows,
     valueKind,
     chosenAs,
     litAs: highlight?.title,

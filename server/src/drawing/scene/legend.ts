@@ -1,4 +1,5 @@
 import type { Figure, Look } from '../figure/figure';
+import { paintArrows } from './arrows';
 import { fillClassOf, paintVertex } from './paint';
 import type { Spot } from '../geometry/boxes';
 import type { Pen } from './pen';
@@ -11,8 +12,12 @@ export interface LegendEntry {
   readonly sample?: (pen: Pen, at: Spot) => void;
 }
 
+function paintSampleArrow(pen: Pen, { x, y }: Spot): void {
+  paintArrows(pen, [{ shaft: { from: { x: x - 7, y }, to: { x: x + 7, y } }, share: 1 / 2 }], 9);
+}
+
 /** Explains what the scene shows, and nothing else. */
-export function legendOf(figure: Figure, { labels, radius }: Scene): LegendEntry[] {
+export function legendOf(figure: Figure, { arrows, labels, radius }: Scene): LegendEntry[] {
   const shown = figure.vertices.filter(({ hidden }) => !hidden);
   const dots = radius < DOT_RADIUS;
   const entries: LegendEntry[] = [];
@@ -36,6 +41,7 @@ export function legendOf(figure: Figure, { labels, radius }: Scene): LegendEntry
   } else {
     explain('fill', ofX ? 'filled by x' : 'share of cost paid', { fill: 1 / 3 });
   }
+  if (arrows.length > 0) entries.push({ text: 'y, towards a vertex', sample: paintSampleArrow });
   explain('chosen', figure.chosenAs ?? 'in the solution');
   explain('lit', figure.litAs ?? 'highlighted');
   explain('pruned', 'pruned');

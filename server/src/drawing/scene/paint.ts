@@ -1,5 +1,6 @@
 import type { Look } from '../figure/figure';
 import type { Spot } from '../geometry/boxes';
+import { paintArrows } from './arrows';
 import { faded } from './fading';
 import type { Colour, Curve, Pen, Stroke } from './pen';
 import { DOT_RADIUS, type Scene } from './scene';
@@ -46,6 +47,7 @@ export function paintScene(pen: Pen, scene: Scene): void {
   const few = edges.lit.length <= 200;
   if (few) pen.curves(edges.lit, { colour: 'lit', width: Math.min(8, 3 + radius / 3) });
   paintEdges(edges.lit, few ? Infinity : 1, { colour: few ? 'ink' : 'lit', width });
+  paintArrows(pen, scene.arrows, radius);
   for (const { at, vertex } of marks) if (!vertex.lit) paintVertex(pen, at, radius, vertex);
   for (const { at, vertex } of marks) if (vertex.lit) paintVertex(pen, at, radius, vertex, few);
   for (const text of scene.labels.texts) pen.text(text);

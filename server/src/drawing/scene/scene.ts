@@ -1,3 +1,4 @@
+import { placeArrows, type PlacedArrow } from './arrows';
 import { pointOn, routeEdges } from './edges';
 import type { Figure } from '../figure/figure';
 import { boxOfText, placeLabels, reachOf, type Labels, type Mark } from './labels';
@@ -21,6 +22,7 @@ export interface Scene {
   readonly edges: Readonly<Record<EdgeKind, readonly Curve[]>>;
   /** The length of edges, in pixels, that the page can take before they hide each other. */
   readonly ink: number;
+  readonly arrows: readonly PlacedArrow[];
   readonly labels: Labels;
   /** All that is drawn. */
   readonly box: Box;
@@ -78,7 +80,13 @@ export function buildScene(figure: Figure, points: Points, camera: Camera, windo
       box = union(box, around(pointOn(route, t), 3));
   }
 
-  const labels = placeLabels(figure, marks, routes, radius, camera.scale);
+  const ofVertices = placeLabels(figure, marks, routes, radius, camera.scale);
+  const arrows = placeArrows(figure, spots, routes, { marks, labels: ofVertices.texts, radius });
+  const labels = {
+    ...ofVertices,
+    texts: ofVertices.texts.concat(arrows.texts),
+    incomplete: ofVertices.incomplete || arrows.incomplete,
+  };
   for (const { at, vertex } of marks) box = union(box, around(at, reachOf(vertex, radius) + 3));
   for (const text of labels.texts) box = union(box, boxOfText(text));
   if (
@@ -89,7 +97,7 @@ export function buildScene(figure: Figure, points: Points, camera: Camera, windo
   }
   const area = (box.right - box.left) * (box.bottom - box.top);
   const ink = routes.length > MAX_EDGES_IN_FULL ? INK_SHARE * area : Infinity;
-  return { marks, radius, edges, ink, labels, box };
+  return { marks, radius, edges, ink, arrows: arrows.placed, labels, box };
 }
 
 /** The camera that shows the whole figure, with its labels, in a window of this size. */

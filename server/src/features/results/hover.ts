@@ -18,6 +18,7 @@ import { equation } from '../../wording/quantities';
 import type { Markup } from '../markup';
 import { rangeOf } from '../source';
 import { current, type Computed, type DocumentState } from '../state';
+import { edgeHoverAt, sharesTowards } from './orientation';
 
 const MAX_ROWS = 5;
 const MAX_MEMBERS = 12;
@@ -147,7 +148,7 @@ export function hoverAt(
   range?: RangeAnswer,
 ): Hover | null {
   const target = targetAt(state, position);
-  if (!target) return null;
+  if (!target) return edgeHoverAt(state, position, markup);
   const { vertex } = target;
   const summary = state.lp
     ? [
@@ -158,9 +159,11 @@ export function hoverAt(
   if (caveat) summary.push(markup.text(caveat));
   const lp = current(state.lp);
   const solved = lp?.status === 'optimal';
+  const shares = lp?.y ? sharesTowards(state.analysis.instance, lp.y, vertex, markup) : [];
+  const details = solved ? explanation(lp, vertex, range) : [];
   const value = [
     headline(state, vertex, markup),
-    markup.lines(solved ? [...summary, ...explanation(lp, vertex, range)] : summary),
+    markup.lines([...summary, ...details, ...shares]),
     solved && tightRows(state.analysis.instance, lp, vertex, markup),
     otherMembers(state, target, markup),
   ]

@@ -17,6 +17,8 @@ export interface Excerpt {
   readonly graph: DrawnGraph;
   readonly neighbourhood?: Neighbourhood;
   readonly isCore?: boolean;
+  /** Which edge of the whole graph each drawn edge is, unless all are drawn. */
+  readonly edges?: readonly number[];
 }
 
 /** Between the vertex numbers of a result and those of the drawing; −1 where there is none. */
@@ -65,7 +67,7 @@ function coreExcerpt(instance: Instance, problem: Problem): Excerpt | undefined 
   if (members.length > MAX_DRAWN_VERTICES) return undefined;
   const { graph, edges } = inducedSubgraph(instance, members);
   if (!fits(graph)) return undefined;
-  return { graph: drawnPart(instance, problem, members, edges), isCore: true };
+  return { graph: drawnPart(instance, problem, members, edges), isCore: true, edges };
 }
 
 export function excerptOf(instance: Instance, problem: Problem, query: ViewQuery): Excerpt {
@@ -107,7 +109,8 @@ function neighbourhoodExcerpt(instance: Instance, problem: Problem, query: ViewQ
   }
   const graph = drawnPart(instance, problem, members, edges, partial);
   const forced = !fits(instance);
-  return { graph, neighbourhood: { centre: instance.names[centre], radius, forced, cut } };
+  const neighbourhood = { centre: instance.names[centre], radius, forced, cut };
+  return { graph, neighbourhood, edges: [...edges] };
 }
 
 /** Matches vertices by name, because the result may belong to an older text. */

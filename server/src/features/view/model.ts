@@ -1,7 +1,8 @@
 import type { Position, Range } from 'vscode-languageserver';
+import { hasOnlyOrientation, requireRelaxation } from '../../catalogue/relaxations';
 import { edgeCount } from '../../core/graph/instance';
 import { decimalAbove, formatQuantity, ratioOf } from '../../core/numbers/format';
-import { coordinateOf, obstructionHighlight, type DrawnGraph } from '../../drawing/figure/overlay';
+import { arrowsOf, coordinateOf, obstructionHighlight } from '../../drawing/figure/overlay';
 import { shortQuantity } from '../../drawing/figure/text';
 import type { LpView, RunView, ViewModel, ViewQuery } from '../../protocol/view';
 import type { LpResult, SolveResult } from '../../schema/results';
@@ -12,7 +13,7 @@ import { listLabels } from '../../wording/steps';
 import { describeOptimum } from '../results/status';
 import type { Computed, DocumentState } from '../state';
 import { deletionView } from './deletion';
-import { correspondence, drawnOf, excerptOf, type Correspondence } from './excerpt';
+import { correspondence, drawnOf, excerptOf, type Correspondence, type Excerpt } from './excerpt';
 import { notationOf } from './notation';
 import { polytopeView } from './polytope';
 import { frameCountOf, frameOf } from './steps';
@@ -28,7 +29,8 @@ let lastRunId = 0;
 export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
   const { analysis, activity, failure, lp, run } = state;
   const { instance, hasErrors } = analysis;
-  const { graph, neighbourhood, isCore } = excerptOf(instance, state.problem, query);
+  const excerpt = excerptOf(instance, state.problem, query);
+  const { graph, neighbourhood, isCore } = excerpt;
 
   return {
     uri: state.document.uri,
@@ -41,7 +43,7 @@ export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
     failure,
     deletion: deletionView(state, graph),
     polytope: polytopeView(state, graph, query),
-    ...(lp && lpPart(state, lp, graph)),
+    ...(lp && lpPart(state, lp, excerpt, query)),
     ...(run && runPart(state, run, correspondence(run.instance, graph), query)),
   };
 }
@@ -49,7 +51,8 @@ export function viewOf(state: DocumentState, query: ViewQuery): ViewModel {
 function lpPart(
   state: DocumentState,
   lp: Computed<LpResult>,
-  graph: DrawnGraph,
+  { graph, edges }: Excerpt,
+  query: ViewQuery,
 ): Pick<ViewModel, 'lp' | 'obstruction'> {
   const { result, instance, outdated } = lp;
   const { toDrawn, fromDrawn } = correspondence(instance, graph);
@@ -61,12 +64,18 @@ function lpPart(
     return `${text} ${seen.get(text)}`;
   };
   const notation = notationOf(instance);
+  // An edit changes the numbers of edges, so an outdated y cannot be placed.
+  const y = outdated ? undefined : result.y;
+  const wantsArrows =
+    query.arrows ?? hasOnlyOrientation(requireRelaxation(result.problem, result.relaxation));
   const view: LpView = {
     summary: outdated
       ? captionOfLp(result)
       : [captionOfLp(result, state.solving), ...describeOptimum(state)].join(' · '),
     outdated,
     x: fromDrawn.map((u) => (u < 0 ? null : coordinateOf(result, u))),
+    hasArrows: y !== undefined,
+    arrows: y && wantsArrows ? arrowsOf(y, edges) : undefined,
     rows: rows.slice(0, MAX_ROWS).map(({ title, shape, vertices, dual }) => ({
       id: idOf(`${title}: ${listLabels(vertices, notation)}`),
       title,
