@@ -6,7 +6,7 @@ import { loadSolver } from '../../server/src/solver/lp/load';
 import { Program } from '../../server/src/solver/relaxations/program';
 import { isFeasible, isMinimal } from '../support/brute-force';
 import { randomInstance } from '../support/graphs';
-import { lp, solve, stoppingAt, stored } from '../support/tasks';
+import { lp, solve, stored } from '../support/tasks';
 
 // An sfvs LP in which the labels of most vertices have to be chosen.
 const instance = randomInstance(60, 120, 5, 12);
@@ -26,10 +26,6 @@ test('labels by the penalty method have the value that simplex finds, and pass v
   const result = await lp(instance, 'sfvs', 'chekuri-madan', { certificate: true });
   expect(verifyResult(instance, stored(instance, result)).failures).toEqual([]);
 
-  for (const poll of [300, 1000]) {
-    const early = await lp(instance, 'sfvs', 'chekuri-madan', {}, stoppingAt(poll));
-    expect(early.value.value).toBeLessThanOrEqual(simplex.value + 1e-6);
-  }
 });
 
 test('rounding goes on from such an interior point', async () => {

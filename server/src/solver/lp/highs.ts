@@ -12,6 +12,8 @@ import type {
 } from './model';
 
 const MAX_PIVOTS = 2 ** 31 - 1;
+/** Ways to choose a pivot. After a change of rows, steepest edge first needs a solve for each row. */
+const [SOLVER_CHOOSES, DEVEX] = [-1, 1];
 const NO_ENTRIES: SparseVector = { indices: [], values: [] };
 
 function pack(vectors: readonly SparseVector[]): {
@@ -105,10 +107,12 @@ class HighsModel implements LpModel {
     if (this.columns === 0) return { status: 'optimal', primal, dual };
     const { model } = this;
     const { callbackType } = this.highs.constants;
-    if (method !== 'simplex') model.clearSolver();
+    const isSimplex = method === 'simplex' || method === 'short-simplex';
+    if (!isSimplex) model.clearSolver();
     model.options.set({
-      solver: method === 'simplex' ? 'simplex' : 'ipm',
+      solver: isSimplex ? 'simplex' : 'ipm',
       run_crossover: method === 'interior-point' ? 'off' : 'on',
+      simplex_dual_edge_weight_strategy: method === 'short-simplex' ? DEVEX : SOLVER_CHOOSES,
       simplex_iteration_limit: Math.min(MAX_PIVOTS, Math.ceil(pivotLimit)),
     });
     const poll = (event: { interrupt(): void }): undefined => {

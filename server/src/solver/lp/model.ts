@@ -30,10 +30,11 @@ export interface LpSolution {
 }
 
 /**
- * `simplex` starts from the last basis. `interior-point` starts from nothing, and ends near the
+ * `simplex` starts from the last basis. So does `short-simplex`, which is quicker to start but may
+ * need more pivots. `interior-point` starts from nothing, and ends near the
  * middle of the optimal face. `crossover` does the same, and then moves to a basis.
  */
-export type Method = 'simplex' | 'crossover' | 'interior-point';
+export type Method = 'simplex' | 'short-simplex' | 'crossover' | 'interior-point';
 
 /** A minimisation that can be changed and solved again. Call `dispose` when done. */
 export interface LpModel {

@@ -19,6 +19,9 @@ export interface Face {
 const MIN_ROWS_FOR_INTERIOR = 300;
 /** A warm start that needs more pivots than this has met a degenerate face. */
 const MAX_WARM_PIVOTS = 700;
+/** In a larger model with few new rows, the start of simplex takes longer than its pivots. */
+const MAX_ROWS_FOR_FULL_START = 2500;
+const MIN_ROWS_PER_NEW_ROW = 200;
 
 /**
  * `vertex` always ends at a basis. `few-pivots` does too, but fails once simplex is slow.
@@ -112,12 +115,12 @@ export class CuttingLoop {
   }
 
   /** Adds rows that the point violates, and says whether there were any. */
-  separate(point: Point, budget: Budget): boolean {
+  separate(point: Point, budget: Budget, dual?: Float64Array): boolean {
     const { rows } = this.formulation;
     const before = rows.length;
-    for (const family of this.families) if (!family.costly) family.separate(point, budget);
+    for (const family of this.families) if (!family.costly) family.separate(point, budget, dual);
     for (const family of this.families)
-      if (family.costly && rows.length === before) family.separate(point, budget);
+      if (family.costly && rows.length === before) family.separate(point, budget, dual);
     if (rows.length === before) return false;
     for (const row of this.expectedRows.splice(0)) this.formulation.addRow(row);
     return true;
@@ -140,7 +143,7 @@ export class CuttingLoop {
       const solution = this.solve(budget, approach);
       onRound?.(solution);
       if (solution.status !== 'optimal') return solution;
-      const violated = this.separate(floatingPoint(solution.primal), budget);
+      const violated = this.separate(floatingPoint(solution.primal), budget, solution.dual);
       if (budget.shouldStop()) return { ...solution, status: 'stopped' };
       if (!violated) return solution;
       if (approach === 'few-rows' && this.formulation.penalisedRows.size > 0) {
@@ -186,7 +189,13 @@ export class CuttingLoop {
     const method =
       approach === 'interior-point' ? 'interior-point' : fromScratch ? 'crossover' : 'simplex';
     const limited = approach === 'few-pivots' && method === 'simplex' && large;
-    let solution = this.model.solve(budget, method, limited ? MAX_WARM_PIVOTS : undefined);
+    const isNear =
+      this.rowsSinceSolve > 0 && this.rowsSinceSolve * MIN_ROWS_PER_NEW_ROW <= this.loadedRows;
+    let solution = this.model.solve(
+      budget,
+      method === 'simplex' && isNear && this.loadedRows > MAX_ROWS_FOR_FULL_START ? 'short-simplex' : method,
+      limited ? MAX_WARM_PIVOTS : undefined,
+    );
     if (solution.status === 'failed' && !limited)
       solution = this.model.solve(budget, method === 'crossover' ? 'simplex' : 'crossover');
     this.solved = true;

@@ -61,9 +61,10 @@ export type Labelling = Map<number, number>[];
 export interface Family {
   /**
    * Adds rows that cut `point` off. If it adds none within the budget, the point's x satisfies the
-   * whole family, given that the point satisfies the rows added so far.
+   * whole family, given that the point satisfies the rows added so far. `dual` is the solver's at
+   * that point, if there is one.
    */
-  separate(point: Point, budget: Budget): void;
+  separate(point: Point, budget: Budget, dual?: Float64Array): void;
   /** Adds rows that `point` nearly violates, for a method whose rounds are costly. */
   anticipate?(point: Point, budget: Budget): void;
   /** Costly families are asked only once the others are satisfied. */
