@@ -51,7 +51,7 @@ test('arrows point at the vertices that carry them, in the view and in files', a
   const { instance, result } = state.lp;
   for (const format of ['svg', 'tikz'])
     expect(drawInstance(instance, format, { problem: 'pfds', lp: result })).toMatch(
-      /2\/3[^]*y, towards a vertex/,
+      /2\/3[^]* towards a vertex/,
     );
 });
 

@@ -144,7 +144,7 @@ function violatedRow(
       return set && density('weak density', graph, set, 0);
     }
     case 'strong-density': {
-      const set = new DensityOracle(graph, point, budget).strong().at(0);
+      const set = new DensityOracle(graph, point, budget).strong();
       return set && density('strong density', graph, set, 1);
     }
     case 'orientation':

@@ -47,3 +47,19 @@ export class SeenSets {
     return true;
   }
 }
+
+/** The last x that a costly oracle passed. The search for an extreme point usually ends there again. */
+export class ClearedPoint {
+  private x: Float64Array | undefined;
+
+  constructor(private readonly n: number) {}
+
+  set({ values, one }: Point): void {
+    this.x = values.slice(0, this.n).map((value) => value / one);
+  }
+
+  /** Never true of an exact point: that must be tested itself. */
+  is({ values, tolerance }: Point): boolean {
+    return tolerance > 0 && (this.x?.every((x, u) => Math.abs(x - values[u]) < 1e-12) ?? false);
+  }
+}

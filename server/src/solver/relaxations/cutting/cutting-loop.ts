@@ -1,10 +1,12 @@
 import type { Relaxation } from '../../../catalogue/relaxations';
 import type { Budget } from '../../../core/budget';
-import type { Bounds, Column, LpModel, LpSolution, Solver } from '../../lp/model';
+import { indices } from '../../../core/graph/subgraph';
+import type { Bounds, Column, LpModel, LpSolution, Method, Solver } from '../../lp/model';
 import { floatingPoint, type Point } from '../../separation/point';
 import type { DualTerm } from '../dual-term';
 import { FAMILIES } from '../families';
 import type { Family, Formulation, Labelling, Row } from '../families/formulation';
+import { ModelRows } from './model-rows';
 
 const HELPER: Bounds = { lower: 0, upper: Infinity };
 const AT_ZERO: Bounds = { lower: 0, upper: 0 };
@@ -53,6 +55,7 @@ export class CuttingLoop {
   private readonly bounds: Bounds[];
   private tightRows: ReadonlySet<number> = new Set();
   private readonly model: LpModel;
+  private readonly modelRows: ModelRows;
   private readonly families: readonly Family[];
   private objective: Float64Array = new Float64Array(0);
   private loadedColumns = 0;
@@ -71,11 +74,13 @@ export class CuttingLoop {
       cost === Infinity ? AT_ZERO : { lower: 0, upper: 1 },
     );
     this.model = solver.createModel();
+    this.modelRows = new ModelRows(formulation);
   }
 
   /** Columns past the end of `costs` cost nothing. */
   setObjective(costs: Float64Array): void {
     this.objective = costs;
+    this.modelRows.forgetValue();
     this.model.setCosts(Float64Array.from({ length: this.loadedColumns }, (_, j) => costs[j] ?? 0));
   }
 
@@ -146,6 +151,8 @@ export class CuttingLoop {
       const violated = this.separate(floatingPoint(solution.primal), budget, solution.dual);
       if (budget.shouldStop()) return { ...solution, status: 'stopped' };
       if (!violated) return solution;
+      const value = this.objective.reduce((sum, cost, j) => sum + cost * solution.primal[j], 0);
+      this.model.deleteRows(this.modelRows.retire(solution.primal, value));
       if (approach === 'few-rows' && this.formulation.penalisedRows.size > 0) {
         this.anticipate(floatingPoint(solution.primal), budget);
         return { ...solution, status: 'failed' };
@@ -175,32 +182,38 @@ export class CuttingLoop {
     this.load();
     const changed = [...new Set([...this.tightRows, ...rows])];
     this.tightRows = rows;
+    this.loadRows(changed.filter((i) => this.formulation.retiredRows.has(i)));
     this.model.setRowBounds(
-      changed,
+      changed.map((i) => this.modelRows.placeOf(i)),
       changed.map((i) => rowBounds(this.formulation.rows[i], rows.has(i))),
     );
   }
 
   private solve(budget: Budget, approach: Approach): LpSolution {
     this.load();
-    const large = this.loadedRows >= MIN_ROWS_FOR_INTERIOR;
-    const isFar = !this.solved || this.rowsSinceSolve > this.loadedRows * 0.2;
-    const fromScratch = approach === 'fresh-vertex' || (large && isFar);
-    const method =
-      approach === 'interior-point' ? 'interior-point' : fromScratch ? 'crossover' : 'simplex';
-    const limited = approach === 'few-pivots' && method === 'simplex' && large;
-    const isNear =
-      this.rowsSinceSolve > 0 && this.rowsSinceSolve * MIN_ROWS_PER_NEW_ROW <= this.loadedRows;
-    let solution = this.model.solve(
-      budget,
-      method === 'simplex' && isNear && this.loadedRows > MAX_ROWS_FOR_FULL_START ? 'short-simplex' : method,
-      limited ? MAX_WARM_PIVOTS : undefined,
-    );
+    const method = this.methodFor(approach);
+    const isWarm = method === 'simplex' || method === 'short-simplex';
+    const limited =
+      approach === 'few-pivots' && isWarm && this.modelRows.count >= MIN_ROWS_FOR_INTERIOR;
+    let solution = this.model.solve(budget, method, limited ? MAX_WARM_PIVOTS : undefined);
     if (solution.status === 'failed' && !limited)
       solution = this.model.solve(budget, method === 'crossover' ? 'simplex' : 'crossover');
     this.solved = true;
     this.rowsSinceSolve = 0;
-    return { ...solution, primal: solution.primal.map(snap) };
+    const { status, primal, dual } = solution;
+    return { status, primal: primal.map(snap), dual: this.modelRows.spread(dual) };
+  }
+
+  private methodFor(approach: Approach): Method {
+    const { rowsSinceSolve } = this;
+    const { count } = this.modelRows;
+    if (approach === 'interior-point') return 'interior-point';
+    // Rows that may retire are dense, which makes an interior-point method slow.
+    const isDense = this.formulation.rows.at(-1)?.mayRetire === true;
+    const isFar = !this.solved || (rowsSinceSolve > count * 0.2 && !isDense);
+    if (approach === 'fresh-vertex' || (count >= MIN_ROWS_FOR_INTERIOR && isFar)) return 'crossover';
+    const isNear = rowsSinceSolve > 0 && rowsSinceSolve * MIN_ROWS_PER_NEW_ROW <= count;
+    return isNear && count > MAX_ROWS_FOR_FULL_START ? 'short-simplex' : 'simplex';
   }
 
   /** Passes what the families have added on to the solver. */
@@ -211,15 +224,20 @@ export class CuttingLoop {
       const host = hostRow.get(j) ?? Infinity;
       // A column in a row with a positive dual has a positive reduced cost: the face has it at 0.
       this.bounds[j] ??= this.tightRows.has(host) ? AT_ZERO : HELPER;
-      const entries = host < this.loadedRows ? { indices: [host], values: [-1] } : undefined;
+      const entries =
+        host < this.loadedRows ? { indices: [this.modelRows.placeOf(host)], values: [-1] } : undefined;
       columns.push({ ...this.bounds[j], cost: this.objective[j] ?? 0, entries });
     }
     this.model.addColumns(columns);
-    this.model.addRows(
-      rows.slice(this.loadedRows).map((row) => ({ ...row, ...rowBounds(row, false) })),
-    );
-    this.rowsSinceSolve += rows.length - this.loadedRows;
+    this.loadRows(indices(rows.length - this.loadedRows).map((i) => this.loadedRows + i));
     this.loadedColumns = columnCount;
     this.loadedRows = rows.length;
+  }
+
+  private loadRows(added: readonly number[]): void {
+    const { rows } = this.formulation;
+    this.model.addRows(added.map((i) => ({ ...rows[i], ...rowBounds(rows[i], false) })));
+    for (const i of added) this.modelRows.append(i);
+    this.rowsSinceSolve += added.length;
   }
 }

@@ -5,7 +5,7 @@ import { indices } from '../../../core/graph/subgraph';
 import { appendTo } from '../../../core/lists';
 import { ZERO } from '../../../core/numbers/rational';
 import { someViolatedBlocks, type ViolatedBlock } from '../../separation/blocks';
-import { SeenSets, type Point } from '../../separation/point';
+import { ClearedPoint, SeenSets, type Point } from '../../separation/point';
 import type { DualTerm } from '../dual-term';
 import type { Family, Formulation } from './formulation';
 
@@ -41,18 +41,18 @@ class CompleteOrientationFamily implements Family {
   private readonly subgraphs = new Map<RowName, Subgraph>();
   private readonly blocks = new Set<number>();
   private readonly seen = new SeenSets();
-  private cleared: Float64Array | undefined;
+  private readonly cleared: ClearedPoint;
   private rounds = 0;
 
-  constructor(private readonly formulation: Formulation) {}
+  constructor(private readonly formulation: Formulation) {
+    this.cleared = new ClearedPoint(formulation.graph.n);
+  }
 
   separate(point: Point, budget: Budget, dual?: Float64Array): void {
     const { graph } = this.formulation;
-    const { values, tolerance } = point;
-    // The search for an extreme point usually ends where it began.
-    if (tolerance > 0 && this.cleared?.every((x, u) => Math.abs(x - values[u]) < 1e-12)) return;
+    if (this.cleared.is(point)) return;
     const violated = someViolatedBlocks(graph, point, budget, ++this.rounds);
-    if (violated.length === 0 && !budget.shouldStop()) this.cleared = values.slice(0, graph.n);
+    if (violated.length === 0 && !budget.shouldStop()) this.cleared.set(point);
     const subgraphs = violated
       .map((block) => this.subgraphOf(block, point))
       .sort((first, second) => second.edges.length - first.edges.length);

@@ -14,6 +14,8 @@ export interface Row {
   readonly equality?: boolean;
   /** The row is the named one times −1. */
   readonly negated?: boolean;
+  /** The solver may drop it once it is slack. Its family then adds it again if it is violated. */
+  readonly mayRetire?: boolean;
 }
 
 /** The rows and columns generated so far. Column u is x_u; helper variables follow. */
@@ -22,6 +24,8 @@ export class Formulation {
   columnCount: number;
   /** For a helper column, the row that it joined after that row was made. */
   readonly hostRow = new Map<number, number>();
+  /** Rows that the solver has dropped. They keep their numbers, and have no dual weight. */
+  readonly retiredRows = new Set<number>();
   /** Whether a family may add more rows than simplex can take; it then lists penalised rows. */
   mayPenalise = false;
   /** Rows whose opposite is a row too, for an interior-point method to move into the objective. */
