@@ -17,6 +17,7 @@ import {
   benchmarkLongCosts,
   benchmarkThreads,
 } from './parts/exact-large';
+import { benchmarkHardLps } from './parts/hard-lps';
 import { benchmarkLargeEditor } from './parts/large-editor';
 import { benchmarkLargeLp } from './parts/large-lp';
 import { benchmarkLp, benchmarkLpBaseline } from './parts/lp';
@@ -45,6 +46,7 @@ const PARTS: Readonly<Record<string, (harness: Harness) => Promise<Row[]>>> = {
   start: benchmarkStart,
   'time-limit': benchmarkTimeLimit,
   relaxations: benchmarkRelaxations,
+  'hard-lps': benchmarkHardLps,
   polytope: benchmarkPolytope,
   verify: benchmarkVerify,
   proofs: benchmarkProofs,

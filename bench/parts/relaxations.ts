@@ -3,20 +3,22 @@ import type { Problem } from '../../server/src/core/problems';
 import { faultOf } from '../check';
 import { randomGraph, type Case } from '../graphs';
 import { lpTask, type Harness } from '../harness';
+import { network } from '../networks';
 import { formatSeconds, type Row } from '../table';
 
 const SEEDS = [1, 2, 3];
 /** Problem, relaxation, vertices and seconds. */
 const TARGETS: readonly (readonly [Problem, string, number, number])[] = [
-  ['fvs', 'complete-orient', 250, 3],
+  ['fvs', 'complete-orient', 1000, 3],
   ['pfds', 'orient-2pt', 250, 3],
   ['fvs', 'chekuri-madan', 250, 3],
   ['sfvs', 'chekuri-madan', 250, 3],
-  ['pfds', 'weak', 40, 10],
-  ['fvs', 'weak-cycle', 40, 10],
-  ['pfds', 'weak-2pt', 40, 10],
-  ['fvs', 'strong', 40, 10],
+  ['pfds', 'weak', 100, 10],
+  ['fvs', 'weak-cycle', 100, 10],
+  ['pfds', 'weak-2pt', 100, 10],
+  ['fvs', 'strong', 100, 10],
 ];
+const ROADS_SECONDS = 3;
 const REACH_SECONDS = 10;
 const REACH_SIZES = [20, 40, 60, 100, 150, 250, 500, 1000, 2000, 4000, 8000, 16_000, 32_000];
 
@@ -44,7 +46,19 @@ export async function benchmarkRelaxations(harness: Harness): Promise<Row[]> {
       met: solved === SEEDS.length && slowest <= limit,
     });
   }
-  return rows;
+  return [...rows, await benchmarkRoads(harness)];
+}
+
+async function benchmarkRoads(harness: Harness): Promise<Row> {
+  const roads = network(harness.options.data, 'RoadEU');
+  const task = lpTask('fvs', 'complete-orient');
+  const { seconds, value } = await harness.lp(roads, task, 3 * ROADS_SECONDS);
+  return {
+    work: `complete-orient (fvs), ${roads.name}`,
+    target: `optimal within ${ROADS_SECONDS} s`,
+    measured: `${value === undefined ? 'not optimal' : 'optimal'} in ${formatSeconds(seconds)}`,
+    met: roads.official ? value !== undefined && seconds <= ROADS_SECONDS : undefined,
+  };
 }
 
 export async function benchmarkReach(harness: Harness): Promise<Row[]> {

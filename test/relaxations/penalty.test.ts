@@ -25,7 +25,6 @@ test('labels by the penalty method have the value that simplex finds, and pass v
   expect(penalised.value).toBeCloseTo(simplex.value, 5);
   const result = await lp(instance, 'sfvs', 'chekuri-madan', { certificate: true });
   expect(verifyResult(instance, stored(instance, result)).failures).toEqual([]);
-
 });
 
 test('rounding goes on from such an interior point', async () => {

@@ -6,7 +6,13 @@ import { captionOfLp, captionOfRun } from '../wording/captions';
 import { toSvg } from './export/svg';
 import { toTikz } from './export/tikz';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from './figure/limits';
-import { arrowsOf, coordinateOf, drawnGraphOf, figureOf, obstructionHighlight } from './figure/overlay';
+import {
+  arrowsOf,
+  coordinateOf,
+  drawnGraphOf,
+  figureOf,
+  obstructionHighlight,
+} from './figure/overlay';
 import { layOut } from './layout';
 import { fitCamera } from './scene/scene';
 

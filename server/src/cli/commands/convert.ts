@@ -1,4 +1,8 @@
-import { DEFAULT_RELAXATION, hasOnlyOrientation, requireRelaxation } from '../../catalogue/relaxations';
+import {
+  DEFAULT_RELAXATION,
+  hasOnlyOrientation,
+  requireRelaxation,
+} from '../../catalogue/relaxations';
 import { edgeCount } from '../../core/graph/instance';
 import { DEFAULT_PROBLEM } from '../../core/problems';
 import { MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES } from '../../drawing/figure/limits';

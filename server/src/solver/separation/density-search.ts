@@ -15,7 +15,8 @@ export function withBallChanged(
   const size = MIN_BALL + (MAX_BALL - MIN_BALL) * random();
   const ball = new Set([Math.floor(n * random())]);
   for (const u of ball)
-    for (let arc = start[u]; arc < start[u + 1] && ball.size < size; arc++) ball.add(neighbour[arc]);
+    for (let arc = start[u]; arc < start[u + 1] && ball.size < size; arc++)
+      ball.add(neighbour[arc]);
   const rest = set.filter((u) => !ball.has(u));
   return random() < 1 / 2 ? rest : [...rest, ...ball];
 }

@@ -136,7 +136,9 @@ export class DensityOracle {
         const vertex = this.mostDisputed();
         if (vertex < 0) {
           // With no negative edge left the bound is exact, and the first nodes reach it.
-          found = indices(n).filter((u) => (side[u] === OPEN ? this.isHeld[u] : side[u] === INSIDE));
+          found = indices(n).filter((u) =>
+            side[u] === OPEN ? this.isHeld[u] : side[u] === INSIDE,
+          );
         } else {
           pending.push(decided.length);
           this.decide(vertex, INSIDE);
@@ -161,7 +163,8 @@ export class DensityOracle {
     for (const node of nodes) isHeld[node] = 1;
     for (const node of nodes) {
       const u = node < n ? node : node - n;
-      if (side[u] === OPEN && isHeld[u] !== isHeld[n + u]) this.decide(u, isHeld[u] ? INSIDE : OUTSIDE);
+      if (side[u] === OPEN && isHeld[u] !== isHeld[n + u])
+        this.decide(u, isHeld[u] ? INSIDE : OUTSIDE);
     }
   }
 
@@ -186,7 +189,8 @@ export class DensityOracle {
       if (demands[edge] < 0) isDisputed[u] = isDisputed[v] = 1;
     }
     let best = -1;
-    for (let u = 0; u < n; u++) if (isDisputed[u] && (best < 0 || scores[u] > scores[best])) best = u;
+    for (let u = 0; u < n; u++)
+      if (isDisputed[u] && (best < 0 || scores[u] > scores[best])) best = u;
     return best;
   }
 

@@ -77,7 +77,7 @@ export class LoadBalance {
   fitsExcept(allowed: number): boolean {
     const { n, start, neighbour, halfEdge } = this.network;
     const { share, load, capacity, queue, distance, negligible } = this;
-    for (let moved = true; moved; ) {
+    for (let moved = true; moved;) {
       let excess = 0;
       for (let u = 0; u < n; u++) if (load[u] > capacity[u]) excess += load[u] - capacity[u];
       if (excess <= allowed) return true;

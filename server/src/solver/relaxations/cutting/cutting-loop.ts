@@ -211,7 +211,8 @@ export class CuttingLoop {
     // Rows that may retire are dense, which makes an interior-point method slow.
     const isDense = this.formulation.rows.at(-1)?.mayRetire === true;
     const isFar = !this.solved || (rowsSinceSolve > count * 0.2 && !isDense);
-    if (approach === 'fresh-vertex' || (count >= MIN_ROWS_FOR_INTERIOR && isFar)) return 'crossover';
+    if (approach === 'fresh-vertex' || (count >= MIN_ROWS_FOR_INTERIOR && isFar))
+      return 'crossover';
     const isNear = rowsSinceSolve > 0 && rowsSinceSolve * MIN_ROWS_PER_NEW_ROW <= count;
     return isNear && count > MAX_ROWS_FOR_FULL_START ? 'short-simplex' : 'simplex';
   }
@@ -225,7 +226,9 @@ export class CuttingLoop {
       // A column in a row with a positive dual has a positive reduced cost: the face has it at 0.
       this.bounds[j] ??= this.tightRows.has(host) ? AT_ZERO : HELPER;
       const entries =
-        host < this.loadedRows ? { indices: [this.modelRows.placeOf(host)], values: [-1] } : undefined;
+        host < this.loadedRows
+          ? { indices: [this.modelRows.placeOf(host)], values: [-1] }
+          : undefined;
       columns.push({ ...this.bounds[j], cost: this.objective[j] ?? 0, entries });
     }
     this.model.addColumns(columns);

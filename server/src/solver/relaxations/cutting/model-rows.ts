@@ -56,7 +56,8 @@ export class ModelRows {
       idleSolves[i] = isIdle ? idleSolves[i] + 1 : 0;
     }
     const leaving = this.rows.filter((i) => idleSolves[i] >= IDLE_SOLVES);
-    if (leaving.length < MIN_ROWS_TO_RETIRE || value <= this.valueAtLastRetirement + 1e-9) return [];
+    if (leaving.length < MIN_ROWS_TO_RETIRE || value <= this.valueAtLastRetirement + 1e-9)
+      return [];
     this.valueAtLastRetirement = value;
     const places = leaving.map((i) => this.places[i]);
     for (const i of leaving) {

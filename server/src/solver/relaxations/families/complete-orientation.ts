@@ -156,7 +156,8 @@ class CompleteOrientationFamily implements Family {
     const block = edges.find((edge) => this.blocks.has(edge)) ?? edges[0];
     const degree = new Map<number, number>();
     for (const edge of edges)
-      for (const u of ends.subarray(2 * edge, 2 * edge + 2)) degree.set(u, (degree.get(u) ?? 0) + 1);
+      for (const u of ends.subarray(2 * edge, 2 * edge + 2))
+        degree.set(u, (degree.get(u) ?? 0) + 1);
     const terms = [...degree].filter(([, count]) => count > 1);
     const name: RowName = { kind: 'block-total', block };
     this.blocks.add(block);
