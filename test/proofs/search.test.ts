@@ -1,13 +1,15 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { seededRandom } from '../../server/src/core/numbers/random';
 import { parseRational } from '../../server/src/core/numbers/rational';
+import { PROOF_LIMITS } from '../../server/src/schema/proof';
 import { verifyResult } from '../../server/src/solver/certificates/verify';
+import { solveAndProve } from '../../server/src/solver/proofs';
 import { optimumOf } from '../support/brute-force';
 import { edgesOf, makeInstance, multigraphs, randomInstance } from '../support/graphs';
 import { REFERENCE } from '../support/reference';
 import '../support/seed';
-import { solve, stoppingAt, stored } from '../support/tasks';
+import { lp, solve, stoppingAt, stored } from '../support/tasks';
 import { PROBLEMS, proved } from './support';
 
 function expectProved(instance, json, optimum) {
@@ -74,4 +76,29 @@ test('a certificate that needs no proof has version 1', async () => {
   const triangle = makeInstance([1, 2, 3], edgesOf(randomInstance(3, 3, 1)));
   const { status, certificate } = await proved(triangle, 'fvs');
   expect([status, certificate.version, certificate.proof]).toEqual(['optimal', 1, undefined]);
+});
+
+test('the search stops before a limit of the checker, and says so', async () => {
+  const { characters } = PROOF_LIMITS;
+  onTestFinished(() => void Object.assign(PROOF_LIMITS, { characters }));
+  Object.assign(PROOF_LIMITS, { characters: 5000 });
+  const instance = randomInstance(30, 120, 1);
+  const json = await proved(instance, 'fvs');
+  expect(json).toMatchObject({ status: 'feasible', stopReason: 'size' });
+  expect(verifyResult(instance, json)).toMatchObject({ failures: [], notProved: [] });
+});
+
+test('on a large graph, the relaxation gives the bound until the tree passes it', async () => {
+  const instance = randomInstance(100, 2000, 1);
+  const relaxed = await lp(instance, 'fvs', 'orient-cycle', { certificate: true, tolerance: 0.01 });
+  let asked = false;
+  // With no seconds to share out, every stage before the relaxation ends at once.
+  const control = { shouldStop: () => asked, secondsLeft: () => 0, report: () => undefined };
+  const task = { kind: 'solve', problem: 'fvs', algorithm: 'exact', solver: 'highs' } as const;
+  const result = await solveAndProve(instance, task, control, async () => {
+    asked = true;
+    return relaxed.certificate;
+  });
+  expect(result.lowerBound.value).toBe(Math.ceil(relaxed.value.value));
+  expect(verifyResult(instance, stored(instance, result)).complete).toBe(true);
 });

@@ -115,6 +115,18 @@ test('an export asks before it replaces a file', async () => {
   expect(JSON.parse(fs.readFileSync(target, 'utf8')).certificate.bound).toBe('1/3');
 });
 
+test('the export of the exact result has a proof', async () => {
+  await workbench.openFile('proved.fvsg', 'clique a b c d e f g\n');
+  const target = path.join(workbench.folder, 'proved-exact.json');
+  await workbench.command('fvsg: Export Result');
+  await workbench.pick('Exact');
+  const input = workbench.page.locator('.quick-input-widget input[type=text]');
+  await expect.poll(() => input.inputValue()).toBe(target);
+  await workbench.page.keyboard.press('Enter');
+  await workbench.notification('Wrote proved-exact.json').waitFor();
+  expect(JSON.parse(fs.readFileSync(target, 'utf8')).certificate.proof.bound).toBe('5');
+});
+
 test('names that look like markup stay text in hovers, messages and the comparison', async () => {
   const names = ['"[a](command:x)"', '"<img src=x onerror=alert(1)>"'];
   const loops = names.map((name) => `${name} -- ${name}\n`).join('');

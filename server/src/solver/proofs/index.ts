@@ -57,7 +57,7 @@ export async function solveAndProve(
   if (answer.isOptimal) return answer.result;
   const search = new ProofSearch(reduced, set, answer);
   if (isOver()) return answer.result;
-  search.start(await loadSolver('highs'), control);
+  search.start(await loadSolver('highs'));
   try {
     if (reduced.parts.some(({ graph }) => edgeCount(graph) >= MIN_EDGES_FOR_RELAXATION)) {
       search.run(budgetOf(BEFORE_RELAXATION, control));

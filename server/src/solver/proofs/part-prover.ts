@@ -146,7 +146,9 @@ export class PartProver {
       const solution = lp.solve(budget);
       this.note(open, solution, lp);
       if (this.closeWith(open, solution, lp)) return undefined;
+      const wasInterrupted = !solution.solved && budget.shouldStop();
       yield;
+      if (wasInterrupted) continue;
       history.push(solution.bound);
       const gain = solution.bound - (history.at(-1 - rounds) ?? -Infinity);
       const gap = lp.valueOf(this.upper - 1n) - solution.bound;

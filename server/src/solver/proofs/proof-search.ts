@@ -1,5 +1,5 @@
 // The search for a proof of all parts. It hands each better set or bound to the answer.
-import type { Budget } from '../../core/budget';
+import { UNLIMITED, type Budget } from '../../core/budget';
 import { edgeCount } from '../../core/graph/instance';
 import { compareQuantities } from '../../core/numbers/rational';
 import { runFor, type Work } from '../exact/model/work';
@@ -22,6 +22,8 @@ export class ProofSearch {
   /** The cost of the parts' sets, when the answer last got them. */
   private offered: bigint;
   private nextUpdate = 0;
+  /** That of the latest `run`. It may stop an LP in the middle, and the next run goes on with it. */
+  private budget: Budget = UNLIMITED;
 
   /** `set` is feasible, and in the numbers of the instance. */
   constructor(
@@ -36,8 +38,11 @@ export class ProofSearch {
     this.update();
   }
 
-  /** `budget` is the one that may stop an LP in the middle. */
-  start(solver: Solver, budget: Budget): void {
+  start(solver: Solver): void {
+    const budget: Budget = {
+      shouldStop: () => this.budget.shouldStop(),
+      secondsLeft: () => this.budget.secondsLeft(),
+    };
     this.running = this.provers
       .filter(({ part }) => edgeCount(part.graph) <= MAX_EDGES_FOR_TREE)
       .map((prover) => prover.run(solver, budget));
@@ -45,6 +50,7 @@ export class ProofSearch {
 
   /** Each part takes its turn, so that one hard part does not keep the others from their bounds. */
   run(budget: Budget): void {
+    this.budget = budget;
     const isOver = (): boolean =>
       budget.shouldStop() || this.size.isNearlyFull || this.answer.isOptimal;
     while (this.running.length > 0 && !isOver()) {

@@ -58,7 +58,7 @@ function take(graph: Graph, v: Vertex, u: Vertex | undefined, reader: ProofReade
   const { cost } = v;
   ensure(cost !== null, 'the first vertex is kept');
   if (u) {
-    reader.count('derivationWork', u.edges.size);
+    if (u.cost !== null) reader.count('derivationWork', u.edges.size);
     ensure(conflict(graph, u, v), 'both vertices can stay');
     ensure(u.cost === null || canReplace(graph, u, v), 'the second cannot replace the first');
   } else {
