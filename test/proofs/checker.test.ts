@@ -80,6 +80,26 @@ test.each([
   expect(() => boundOf(EXAMPLE_GRAPH, 'fvs', withPart(fields))).toThrow(reason);
 });
 
+test('a vertex is fixed only if its other choice reaches the bound', () => {
+  const triangle = analyse(
+    'cycle a b c\nvertex a cost 2\nvertex b cost 3\nvertex c cost 3\n',
+  ).instance;
+  const claiming = (bound) => {
+    const tree = ['fix 1 / 0 1 2', 'leaf 1 0 9'];
+    const part = { vertices: [0, 1, 2], bound, rows: ['edges 0 1 1 2 2 0'], tree };
+    return { bound, vertices: triangle.names, reductions: [], parts: [part] };
+  };
+  expect(boundOf(triangle, 'fvs', claiming('2')).toFraction()).toBe('2');
+  expect(() => boundOf(triangle, 'fvs', claiming('3'))).toThrow(/does not decide vertex 0/);
+});
+
+test('a clique can take the place of a vertex only if it has terminals alone', () => {
+  const { instance } = analyse('clique a b c d\nterminal a\n');
+  const proof = { bound: '0', vertices: instance.names, reductions: ['keep 0 1 2 3'], parts: [] };
+  expect(boundOf(instance, 'fvs', proof).toFraction()).toBe('0');
+  expect(() => boundOf(instance, 'sfvs', proof)).toThrow(/not a clique of terminals/);
+});
+
 test('a short proof that asks for too much work is refused before the arithmetic', () => {
   const n = 10_000;
   const ring = Array.from({ length: n }, (_, v) => [v, (v + 1) % n]);

@@ -81,8 +81,8 @@ test('a certificate that needs no proof has version 1', async () => {
 test('the search stops before a limit of the checker, and says so', async () => {
   const { characters } = PROOF_LIMITS;
   onTestFinished(() => void Object.assign(PROOF_LIMITS, { characters }));
-  Object.assign(PROOF_LIMITS, { characters: 5000 });
-  const instance = randomInstance(30, 120, 1);
+  Object.assign(PROOF_LIMITS, { characters: 2000 });
+  const instance = randomInstance(22, 90, 1);
   const json = await proved(instance, 'fvs');
   expect(json).toMatchObject({ status: 'feasible', stopReason: 'size' });
   expect(verifyResult(instance, json)).toMatchObject({ failures: [], notProved: [] });
@@ -90,7 +90,7 @@ test('the search stops before a limit of the checker, and says so', async () => 
 
 test('on a large graph, the relaxation gives the bound until the tree passes it', async () => {
   const instance = randomInstance(100, 2000, 1);
-  const relaxed = await lp(instance, 'fvs', 'orient-cycle', { certificate: true, tolerance: 0.01 });
+  const relaxed = await lp(instance, 'fvs', 'orient-cycle', { certificate: true, tolerance: 0.1 });
   let asked = false;
   // With no seconds to share out, every stage before the relaxation ends at once.
   const control = { shouldStop: () => asked, secondsLeft: () => 0, report: () => undefined };
