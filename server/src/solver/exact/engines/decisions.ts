@@ -58,7 +58,7 @@ export function decideByReducedCost(
   });
 }
 
-/** A free vertex with many edges and an x near 1/2, or −1 if none is free. */
+/** A free vertex with many edges and an x near 2/3, or −1 if none is free. */
 export function branchingVertex(graph: Multigraph, decisions: Uint8Array, x: Float64Array): number {
   let best = -1;
   let bestScore = -1;
@@ -66,7 +66,7 @@ export function branchingVertex(graph: Multigraph, decisions: Uint8Array, x: Flo
     if (decision !== FREE) return;
     let degree = 0;
     for (const u of graph.neighbours[v]) degree += 1 - x[u] / 2;
-    const score = degree * (x[v] * (1 - x[v]) + 1e-6);
+    const score = degree * (x[v] ** 2 * (1 - x[v]) + 1e-6);
     if (score > bestScore) {
       best = v;
       bestScore = score;

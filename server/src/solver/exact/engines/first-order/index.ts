@@ -24,9 +24,11 @@ const AT_ROOT = {
   patience: 40,
   steps: (round: number) => Math.min(250, 24 + 8 * round),
 };
-const BELOW_ROOT = { rounds: 1, patience: 4, steps: () => 60 };
-/** Open nodes hold their parents' iterates. Past this many vertices and edge ends, the search dives. */
-const MAX_HELD = 8_000_000;
+const BELOW_ROOT = { rounds: 1, patience: 3, steps: () => 60 };
+/** A share of the incumbent's weight. An LP that only creeps up to its limit must end too. */
+const MIN_GAIN = 1e-6;
+/** Open nodes hold their parents' iterates. Past either of these, the search goes depth first. */
+const MAX_HELD = { nodes: 4000, verticesAndEnds: 8_000_000 };
 /** At the root, x guides a search for a set in every so many rounds, for this many nodes. */
 const ROUNDS_BETWEEN_SEARCHES = 8;
 const NODES_FOR_EACH_SEARCH = 100;
@@ -59,7 +61,7 @@ export class FirstOrderSearch {
   *prove(): Work {
     const { component } = this;
     const { n, ends } = component.graph;
-    const maxNodes = MAX_HELD / (n + ends.length);
+    const maxNodes = Math.min(MAX_HELD.nodes, MAX_HELD.verticesAndEnds / (n + ends.length));
     const waiting = new FlatQueue<Node>();
     waiting.push({ decisions: new Uint8Array(n), bound: 0 }, 0);
     for (let first = waiting.pop(); first; first = waiting.pop()) {
@@ -94,11 +96,12 @@ export class FirstOrderSearch {
       yield;
       if (bound > component.upper - 1) return [];
       const gain = lp.bound - (history.at(-1 - rounds) ?? -Infinity);
-      const hasStalled = gain * patience <= component.upper - 1 - lp.bound;
+      const hasStalled = gain * patience <= component.upper * (1 + MIN_GAIN) - 1 - lp.bound;
       if (hasStalled && (!isRoot || lp.isRoughlySolved)) break;
       if (isRoot && round % ROUNDS_BETWEEN_SEARCHES === 0) yield* this.searchNear(lp, decisions);
       yield* lp.separate(budget, this.rounded, isRoot && round === 1);
     }
+    this.rounded.leaveRoot();
     const { x } = lp.iterate;
     offerRounded(component, x);
     lp.decide(decisions);

@@ -19,10 +19,13 @@ const MAX_ROWS_FOR_ZERO_HALF = 3000;
 const MAX_ENDS_FOR_DENSITY = 100_000;
 /** After a search for density cuts in vain, the wait for the next doubles, up to so many rounds. */
 const MAX_WAIT = 16;
+/** Below the root, one such search costs more than the rest of a node. */
+const MIN_WAIT_BELOW_ROOT = 8;
 
 /** One for a whole search, as it learns how often density cuts are worth looking for. */
 export class RoundedRowSeparator {
   private density?: DensitySeparator;
+  private minWait = 1;
   private wait = 1;
   private roundsLeft = 2;
 
@@ -30,6 +33,10 @@ export class RoundedRowSeparator {
     private readonly component: Component,
     private readonly random: () => number,
   ) {}
+
+  leaveRoot(): void {
+    this.minWait = MIN_WAIT_BELOW_ROOT;
+  }
 
   /** Adds violated rows. `graph` has the costs of the node. */
   *separate(graph: Graph, iterate: FirstOrderIterate): Work {
@@ -43,7 +50,7 @@ export class RoundedRowSeparator {
     const cuts = (yield* this.density.separate(lifted))
       .filter(({ vertices }) => vertices.length <= MAX_MEMBERS / 2)
       .map((cut) => strengthened(cut, cleaned));
-    this.wait = addViolated(cuts, iterate) > 0 ? 1 : Math.min(MAX_WAIT, 2 * this.wait);
+    this.wait = addViolated(cuts, iterate) > 0 ? this.minWait : Math.min(MAX_WAIT, 2 * this.wait);
     this.roundsLeft = this.wait;
   }
 }
