@@ -8,7 +8,7 @@ import { formatQuantity, formatValue } from '../../server/src/core/numbers/forma
 import { roundRelaxation } from '../../server/src/solver/approximation/rounding';
 import { verifyResult } from '../../server/src/solver/certificates/verify';
 import { loadSolver } from '../../server/src/solver/lp/load';
-import { describeCost } from '../../server/src/wording/runs';
+import { describeCost, describeRun } from '../../server/src/wording/runs';
 import { sentenceOf } from '../../server/src/wording/steps';
 import { isFeasible, isMinimal } from '../support/brute-force';
 import { expectSoundSolution } from '../support/expectations';
@@ -167,6 +167,12 @@ describe('the second LP', () => {
     }
     expect(stopped).toBeGreaterThan(0);
   });
+});
+
+test('the sentence about a run names its factor', async () => {
+  const k4 = randomInstance(4, 6, 1);
+  const unit = { ...k4, cost: k4.cost.map(() => 1), exactCost: k4.exactCost.map(() => '1') };
+  expect(describeRun(unit, await round(unit, 'fvs'))).toMatch(/ratio .*1\.5 \(never above 2\)\.$/);
 });
 
 test('the bound is written as the LP writes its value, however long the fraction', async () => {

@@ -14,5 +14,4 @@ test('the view draws y as arrows, which a button hides, and a hover on -- gives 
   await view.press('Arrows');
   await view.says('legend', 'y, towards a vertex');
   expect(await workbench.hover('--', 3)).toMatch(/y = \S+ towards hub, which has x = 1\/3/);
-  await workbench.page.screenshot({ path: '/tmp/relax-x/wb.png' });
 });

@@ -13,7 +13,7 @@ import { describeBest, describeValue, isCounterexample } from './comparison';
 import { describeObstruction } from './graph';
 import { CONJECTURE_NOTICE, describeInterval, describeRoughX, formatX } from './lp';
 import { labelledName, listInFull } from './names';
-import { onRelaxations } from './runs';
+import { describeGuarantee, onRelaxations } from './runs';
 import { describeStop } from './stops';
 import { table } from './table';
 
@@ -66,7 +66,7 @@ function reportSupport(instance: Instance, lp: LpResult): string[] {
 }
 
 export function reportRun(instance: Instance, run: SolveResult, stoppedBy: string): string[] {
-  const { algorithm, status, stopReason, set, cost, lowerBound, guarantee } = run;
+  const { algorithm, status, stopReason, set, cost, lowerBound } = run;
   const rows = [['Algorithm', algorithm + onRelaxations(run)]];
   if (status === 'infeasible') {
     rows.push(['Status', status]);
@@ -79,8 +79,7 @@ export function reportRun(instance: Instance, run: SolveResult, stoppedBy: strin
   );
   const ratio = ratioOf(cost, lowerBound);
   if (status !== 'optimal' && ratio) {
-    const worstCase = guarantee ? ` (never above ${guarantee})` : '';
-    rows.push(['Ratio', `at most ${formatRatio(ratio)}${worstCase}`]);
+    rows.push(['Ratio', `at most ${formatRatio(ratio)}${describeGuarantee(run)}`]);
   }
   rows.push(['Set', listSet(instance, set)]);
   return table(rows);

@@ -29,6 +29,11 @@ export function describeCost(run: SolveResult): string {
   return ratio ? `${both}, ratio ${shortRatio(ratio)}` : both;
 }
 
+/** ` (never above 2)`, to follow the ratio of a run that has a proved factor. */
+export function describeGuarantee({ status, guarantee }: SolveResult): string {
+  return guarantee && status !== 'optimal' ? ` (never above ${guarantee})` : '';
+}
+
 /** The algorithm, and whether it is still running or was stopped. */
 export function titleOfRun(run: SolveResult, running = false): string {
   const { title } = ALGORITHM_DEFINITIONS[run.algorithm];
@@ -42,5 +47,5 @@ export function describeRun(instance: Instance, run: SolveResult): string {
   const { title } = ALGORITHM_DEFINITIONS[run.algorithm];
   const stopped = wasCutShort(run) ? ' stopped early. Best so far' : '';
   const set = run.set.length === 0 ? 'nothing' : `{${listNames(instance, run.set)}}`;
-  return `${title}${onRelaxations(run)}${stopped}: delete ${set}; ${describeCost(run)}.`;
+  return `${title}${onRelaxations(run)}${stopped}: delete ${set}; ${describeCost(run)}${describeGuarantee(run)}.`;
 }

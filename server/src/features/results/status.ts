@@ -5,7 +5,7 @@ import type { DocumentStatus } from '../../protocol/messages';
 import { briefLp, briefQuantity } from '../../wording/brief';
 import { describeOptimumRange } from '../../wording/comparison';
 import { describeProblemAndLp } from '../../wording/lp';
-import { describeCost, titleOfRun } from '../../wording/runs';
+import { describeCost, describeGuarantee, titleOfRun } from '../../wording/runs';
 import { rangeOf } from '../source';
 import { current, type DocumentState } from '../state';
 
@@ -57,7 +57,9 @@ export function briefSummaryOf(state: DocumentState): string {
 /** One line on the last run, unless the graph has changed since. */
 export function runSummaryOf(state: DocumentState): string | undefined {
   const run = current(state.run);
-  return run && `${titleOfRun(run, state.running?.includes(run.algorithm))}: ${describeCost(run)}`;
+  if (!run) return undefined;
+  const title = titleOfRun(run, state.running?.includes(run.algorithm));
+  return `${title}: ${describeCost(run)}${describeGuarantee(run)}`;
 }
 
 function marksOf(state: DocumentState): DocumentStatus['marks'] {
