@@ -56,9 +56,11 @@ export function nodeBundles() {
     // As `require`, an `import()` does not start Node's loader for ES modules.
     supported: { 'dynamic-import': false },
   };
-  const { cli, ...others } = ENTRIES;
+  const { cli, library, ...others } = ENTRIES;
   return [
     { ...options, entryPoints: others },
+    // The library's graphs must be of the same class as those of its caller.
+    { ...options, entryPoints: { library }, external: ['graphology'] },
     // On a small graph, compiling this file is the largest part of a command's time.
     { ...options, entryPoints: { cli }, minify: true },
   ];

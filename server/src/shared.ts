@@ -37,7 +37,9 @@ export { buildScene, fitCamera, radiusAt, type Camera, type Scene } from './draw
 export { checkValue, generate, maxOf, type Family } from './generators/family';
 export {
   IMPORT_REQUEST,
+  type ImportChoice,
   type ImportFile,
+  type ImportMenu,
   type ImportParams,
   type ImportResult,
 } from './protocol/importing';

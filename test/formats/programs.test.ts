@@ -262,6 +262,17 @@ const FORMS = {
   'matrix with no spaces': ofMatrix(NUMBERS, '', '<R>', { between: '' }),
   'hyphens with spaces': ofEdges(WORDS, '', '<U> - <V>'),
   'double hyphens on one line': ofEdges(WORDS, '', '<U>--<V>', '', ' '),
+  'arrows between names with hyphens': ofEdges(
+    WORDS.map((word) => `${word}-1`),
+    '',
+    '<U> -> <V>',
+  ),
+  'lists of names with hyphens': ofLists(
+    WORDS.map((word) => `${word}-1`),
+    '',
+    '<U> <R>',
+    ' ',
+  ),
   arrows: ofEdges(NUMBERS, '', '<U> -> <V>'),
   'a set of sets': ofEdges(WORDS, 'E = {', '{<U>, <V>}', '}', ', '),
   'JSON graph format': ofEdges(

@@ -29,9 +29,11 @@ test("the manual's example prints what it says, and the process then ends", () =
 test('the types serve ES modules and CommonJS', () => {
   const source = `
     import { UndirectedGraph } from 'graphology';
-    import { lp, solve, type SolveResult } from 'fvsg';
+    import { lp, read, solve, write, type SolveResult } from 'fvsg';
     const graph = new UndirectedGraph<{ cost: number }>();
     export const set: Promise<string[]> = solve(graph).then((result: SolveResult) => result.set);
+    export const text: Promise<string> = read('a b').then((other) => write(other));
+    void lp.assign(graph, { attribute: 'share' });
     // @ts-expect-error There is no such relaxation.
     void lp(graph, { relaxation: 'none' });`;
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');

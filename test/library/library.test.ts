@@ -4,7 +4,7 @@ import Graph from 'graphology';
 import { expect, test } from 'vitest';
 import { leavesForest, randomEdges } from '../cli/support';
 
-const { lp, polytope, solve } = createRequire(import.meta.url)('fvsg');
+const { lp, polytope, read, solve, write } = createRequire(import.meta.url)('fvsg');
 
 function graphOf(edges, options = { type: 'undirected' }) {
   const graph = new Graph(options);
@@ -88,4 +88,47 @@ test('studies a polytope, and stops at once when aborted', async () => {
   expect([result.pointList.length, result.facetList.length]).toEqual([15, 13]);
   expect((await polytope(k4, { signal: AbortSignal.abort() })).status).toBe('stopped');
   await expect(polytope(k4, { against: 'weak' })).rejects.toThrow(RangeError);
+});
+
+test('reads any format into a graph, and writes it back with its exact costs', async () => {
+  const text =
+    'vertex a cost 1/3\nvertex b cost 0.1\nvertex c cost inf\n\na -- b\nb -- c\n\nterminal b\n';
+  const graph = await read(text);
+  expect(graph).toBeInstanceOf(createRequire(import.meta.url)('graphology').UndirectedGraph);
+  expect(graph.mapNodes((_, attributes) => attributes)).toEqual([
+    { cost: '1/3' },
+    { cost: 0.1, terminal: true },
+    { cost: Infinity },
+  ]);
+  expect(write(graph)).toBe(text);
+
+  const table = await read(Buffer.from('x,from,to\nq,a,b\n'), { columns: [1, 'to'] });
+  expect(table.nodes()).toEqual(['q', 'b']);
+  expect(table.getAttribute('readAs')).toBe('CSV, columns "x" and "to": 2 vertices and 1 edge');
+  expect(await read('graph { a -- b; a -- b }')).toMatchObject({ multi: true, size: 2 });
+  expect((await read('A_\nBw\n', { graph: 2 })).size).toBe(3);
+});
+
+test('read and write refuse what they cannot do right', async () => {
+  await expect(read('A_\nBw\n')).rejects.toThrow(/several graphs/);
+  await expect(read('a -- b\nvertex a cost -1\n')).rejects.toMatchObject({
+    name: 'InputError',
+    line: 2,
+  });
+  await expect(read('a b', { format: 'none' })).rejects.toThrow(/no format "none"/);
+  await expect(read('4 3\n1 2\n2 3\n2 4\n')).rejects.toThrow(/more than one reading/);
+  expect(() => write(graphOf([['caf\u00e9', 'cafe\u0301']]))).toThrow(/cannot name a vertex/);
+});
+
+test('assign puts the answer on the nodes, and leaves no old answer', async () => {
+  const graph = graphOf(['ab', 'bc', 'ca', 'cd', 'de', 'ec']);
+  await lp.assign(graph, { attribute: 'share' });
+  await solve.assign(graph);
+  expect(graph.getNodeAttributes('c')).toEqual({ share: 1, deleted: true });
+  expect(graph.getNodeAttributes('a')).toEqual({ share: 0, deleted: false });
+
+  graph.forEachNode((node) => graph.setNodeAttribute(node, 'cost', Infinity));
+  await lp.assign(graph, { attribute: 'share' });
+  await solve.assign(graph);
+  expect(graph.getNodeAttributes('c')).toEqual({ cost: Infinity });
 });

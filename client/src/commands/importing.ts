@@ -3,46 +3,76 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import {
   IMPORT_REQUEST,
   type ImportFile,
+  type ImportMenu,
   type ImportParams,
   type ImportResult,
 } from '../../../server/src/shared';
 import { notify } from '../notify';
+import { askHowToRead } from './import-choices';
 
 /** VS Code does not pass a larger document to extensions, so it would have no hovers or lenses. */
 const MAX_DOCUMENT_MEGABYTES = 50;
 
+const CHANGE = 'Change Format or Columns…';
+
+/** A document that an import made, and its version then. */
+interface Made {
+  readonly document: vscode.TextDocument;
+  readonly version: number;
+}
+
 export function registerImport(context: vscode.ExtensionContext, client: LanguageClient): void {
-  async function importFile(params: ImportParams): Promise<void> {
+  async function importFile(params: ImportParams, earlier?: Made): Promise<void> {
     const result = await vscode.window.withProgress(
       { location: vscode.ProgressLocation.Window, title: 'Importing a graph' },
       () => client.sendRequest<ImportResult>(IMPORT_REQUEST, params),
     );
-    if (result.kind === 'failed') return notify('error', `Cannot import ${result.message}`);
     if (result.kind === 'several') {
       const graph = await askWhichGraph(result.count);
-      return graph ? importFile({ ...params, graph }) : undefined;
+      return graph ? importFile({ ...params, graph }, earlier) : undefined;
+    }
+    if (result.kind === 'failed') {
+      const change = (): Promise<void> =>
+        changeReading(params, result.menu, earlier, result.message);
+      if (result.menu.alternatives.length > 0) return change();
+      return notify('error', `Cannot import ${result.message}`, {
+        [CHANGE]: () => reporting(change),
+      });
     }
     checkSize(params.file.name, result.text.length);
-    const document = await vscode.workspace.openTextDocument({
-      language: 'fvsg',
-      content: result.text,
-    });
-    await vscode.window.showTextDocument(document);
+    const made = await show(result.text, earlier);
+    const { preview, menu, notices } = result;
+    if (!preview) return;
 
-    const buttons: Record<string, () => unknown> = {};
+    const buttons: Record<string, () => unknown> = {
+      [CHANGE]: () => reporting(() => changeReading(params, menu, made)),
+    };
     if (result.merged) {
-      buttons['Keep Repeated Edges'] = () =>
-        reporting(() => importFile({ ...params, multigraph: true }));
+      buttons['Keep Repeats'] = () =>
+        reporting(() => importFile({ ...params, multigraph: true }, made));
     }
-    if (!result.hasCosts) buttons['Add Costs…'] = () => reporting(() => addCosts(params));
-    if (result.notices.length > 0) notify('warning', result.notices.join(' '), buttons);
-    else if (!result.hasCosts)
-      notify('information', `Imported ${params.file.name}. Each vertex costs 1.`, buttons);
+    if (!result.hasCosts) buttons['Add Costs…'] = () => reporting(() => addCosts(params, made));
+    const summary = `Read ${params.file.name} as ${preview.reading}. ${preview.firstEdges}`;
+    notify(
+      notices.length > 0 ? 'warning' : 'information',
+      [summary, ...notices].join(' '),
+      buttons,
+    );
   }
 
-  async function addCosts(params: ImportParams): Promise<void> {
+  async function changeReading(
+    params: ImportParams,
+    menu: ImportMenu,
+    made?: Made,
+    problem?: string,
+  ): Promise<void> {
+    const choice = await askHowToRead(params.file.name, menu, params.choice ?? {}, problem);
+    if (choice) await importFile({ ...params, choice }, made);
+  }
+
+  async function addCosts(params: ImportParams, made: Made): Promise<void> {
     const table = await pickFile('Choose a Table of Vertices and Costs');
-    if (table) await importFile({ ...params, costs: await read(table) });
+    if (table) await importFile({ ...params, costs: await read(table) }, made);
   }
 
   context.subscriptions.push(
@@ -53,6 +83,22 @@ export function registerImport(context: vscode.ExtensionContext, client: Languag
       }),
     ),
   );
+}
+
+/** A new reading takes the place of the earlier one, unless the user has edited or saved that. */
+async function show(content: string, earlier?: Made): Promise<Made> {
+  const old = earlier?.document;
+  const isUntouched = old && !old.isClosed && old.version === earlier.version;
+  if (isUntouched) {
+    const edit = new vscode.WorkspaceEdit();
+    edit.replace(old.uri, new vscode.Range(0, 0, old.lineCount, 0), content);
+    await vscode.workspace.applyEdit(edit);
+  }
+  const document = isUntouched
+    ? old
+    : await vscode.workspace.openTextDocument({ language: 'fvsg', content });
+  await vscode.window.showTextDocument(document, { selection: new vscode.Range(0, 0, 0, 0) });
+  return { document, version: document.version };
 }
 
 async function reporting(work: () => Promise<void>): Promise<void> {

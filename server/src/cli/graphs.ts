@@ -1,8 +1,7 @@
 // The graphs that a command works on: read, given their costs, and reported on.
-import { isUtf8 } from 'node:buffer';
 import { counted } from '../core/plural';
 import { DEFAULT_PROBLEM, type Problem } from '../core/problems';
-import { decode, type Decoded } from '../formats/decode';
+import { decodeBeside, type Decoded } from '../formats/decode';
 import { InputError, isInputError, type Notice } from '../formats/input';
 import { EMPTY_FILE, readGraphs, type ReadGraph } from '../formats/read';
 import { applyCostTable } from '../formats/readers/lists/cost-table';
@@ -47,15 +46,13 @@ export function located(file: string, error: unknown): unknown {
   return new BadInput({ file: displayName(file), severity: 'error', message, line, column });
 }
 
-/** `encoding` is that of the graph. A file that goes with it may still be UTF-8. */
 export async function readText(
   file: string,
   invocation: Invocation,
   encoding?: string,
 ): Promise<Decoded> {
   try {
-    const bytes = await gather(chunksOf(file, invocation));
-    return await decode(bytes, encoding && !isUtf8(bytes) ? encoding : undefined);
+    return await decodeBeside(await gather(chunksOf(file, invocation)), encoding);
   } catch (error) {
     throw located(file, error);
   }

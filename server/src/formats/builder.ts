@@ -1,10 +1,10 @@
 import { MAX_EDGES, MAX_VERTICES } from '../core/graph/instance';
 import { counted } from '../core/plural';
-import { NameIndex } from '../language/collections/name-index';
 import { findRepeats } from '../language/collections/repeats';
 import type { Value } from '../language/syntax/values';
 import { InputError, quote, type Notice, type ParsedGraph, type ParseOptions } from './input';
 import { chooseNames } from './naming';
+import { CellNames, grown } from './text/cell-names';
 
 /** A file may give each edge in both directions, and so have twice as many records as edges. */
 const MAX_RECORDS = 2 * MAX_EDGES;
@@ -30,15 +30,21 @@ export function checkCounts(vertices: number, records: number, line?: number): v
 
 /** Collects what a reader finds, and holds the limits and the notices that all formats share. */
 export class GraphBuilder {
-  private readonly table = new NameIndex();
-  private ends = new Int32Array(32);
-  private lines = new Int32Array(16);
+  private readonly table = new CellNames();
+  private ends: Int32Array;
+  private lines: Int32Array;
   private readonly costs = new Map<number, Value>();
   private readonly terminals = new Set<number>();
   private readonly notices = new Map<string, Notice>();
   /** One for each vertex, in a format that has labels. */
   labels?: readonly string[];
   records = 0;
+
+  /** Room for the `expected` number of edges saves copying them. */
+  constructor(expected = 0) {
+    this.lines = new Int32Array(Math.min(expected, MAX_RECORDS) + 16);
+    this.ends = new Int32Array(2 * this.lines.length);
+  }
 
   /** A graph on the vertices `first`, `first + 1` and so on. */
   static numbered(n: number, first: number, line: number): GraphBuilder {
@@ -65,17 +71,18 @@ export class GraphBuilder {
     return vertex;
   }
 
-  /** For a name that is known to be new. It is not indexed, so `vertex` will not find it. */
-  newVertex(name: string, line?: number): number {
-    if (this.names.length === MAX_VERTICES) throw tooManyVertices(line);
-    return this.table.names.push(name) - 1;
+  /** For a name such as `17` or `v17`. A reader gives all such names here, or none. */
+  numberedVertex(value: number, prefix = '', line?: number): number {
+    const vertex = this.table.addNumbered(value, prefix);
+    if (vertex >= MAX_VERTICES) throw tooManyVertices(line);
+    return vertex;
   }
 
   edge(u: number, v: number, line?: number): void {
     if (this.records === MAX_RECORDS) throw tooManyEdges(line);
     if (this.records === this.lines.length) {
-      this.ends = doubled(this.ends);
-      this.lines = doubled(this.lines);
+      this.ends = grown(this.ends, 2 * this.ends.length);
+      this.lines = grown(this.lines, 2 * this.lines.length);
     }
     this.ends[2 * this.records] = u;
     this.ends[2 * this.records + 1] = v;
@@ -141,7 +148,8 @@ export class GraphBuilder {
 
   private noteRepeats(repeats: Uint8Array, kept: boolean, names: readonly string[]): void {
     const first = repeats.indexOf(1);
-    const count = repeats.reduce((sum, flag) => sum + flag, 0);
+    let count = 0;
+    for (let at = first; at >= 0; at = repeats.indexOf(1, at + 1)) count++;
     const [u, v] = [0, 1].map((side) => quote(names[this.ends[2 * first + side]]));
     const which = count === 1 ? `${u} -- ${v}` : `the first is ${u} -- ${v}`;
     this.warn(
@@ -154,15 +162,16 @@ export class GraphBuilder {
   }
 }
 
-function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
-  const longer = new Int32Array(2 * array.length);
-  longer.set(array);
-  return longer;
-}
-
+/** Copies each run of edges between two that are dropped. */
 function withoutEdges(ends: Int32Array, dropped: Uint8Array): Int32Array {
-  const kept = new Int32Array(ends.length);
-  let length = 0;
-  for (let i = 0; i < ends.length; i++) if (!dropped[i >> 1]) kept[length++] = ends[i];
+  const kept = ends.slice();
+  let [length, from] = [0, 0];
+  while (from <= dropped.length) {
+    const next = dropped.indexOf(1, from);
+    const to = next < 0 ? dropped.length : next;
+    kept.copyWithin(length, 2 * from, 2 * to);
+    length += 2 * (to - from);
+    from = to + 1;
+  }
   return kept.slice(0, length);
 }

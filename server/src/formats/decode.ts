@@ -92,6 +92,11 @@ export async function decode(input: Uint8Array, encoding?: string): Promise<Deco
   return { text, notices: [{ severity: 'warning', message, line }] };
 }
 
+/** For a file that goes with a graph in this encoding. It may still be UTF-8 itself. */
+export function decodeBeside(input: Uint8Array, encoding?: string): Promise<Decoded> {
+  return decode(input, encoding && !isUtf8(input) ? encoding : undefined);
+}
+
 async function decodeStated(bytes: Buffer, encoding: string): Promise<string> {
   const { decodeAs, knowsEncoding } = await import('./with-libraries');
   if (!knowsEncoding(encoding)) {

@@ -40,15 +40,16 @@ export interface Detection {
   readonly shape?: (sample: Sample, hasKnownExtension: boolean) => boolean;
 }
 
-export interface FormatDescriptor {
+/** A reader that needs a library is imported on demand, so that other files do not wait for it. */
+type Readable = { readonly read: Reader } | { readonly loadReader: () => Promise<Reader> };
+
+export type FormatDescriptor = Readable & {
   readonly title: string;
   /** In lower case, without the dot. */
   readonly extensions: readonly string[];
   /** Other names that `--format` accepts. */
   readonly aliases?: readonly string[];
   readonly detect: Detection;
-  /** A reader that needs a library is imported here, so that other files do not wait for it. */
-  readonly loadReader: () => Reader | Promise<Reader>;
   /** With a writer, the format is a choice of `convert --to`. */
   readonly write?: Writer;
-}
+};

@@ -26,9 +26,10 @@ export function detectFormat(text: string, fileName?: string): Format | undefine
     );
   }
   const format = bySignature(sample);
-  if (format) return format;
+  if (format && format !== 'json') return format;
   const foreign = describeForeign(sample);
   if (foreign) throw new InputError(foreign, 1);
+  if (format) return format;
   if (sample.lines.length === 0 && suggested !== 'lgl') return undefined;
   // Collections of networks give this extension to any list of edges.
   if (suggested === 'mtx' && !hasSquareSize(text)) return undefined;

@@ -20,6 +20,11 @@ const FOREIGN: readonly (readonly [RegExp, string, string])[] = [
     'Write one line "factor target" for each influence',
   ],
   [
+    /^graph [\d.]+ [\d.]+ [\d.]+\nnode |^\{\n"name".*\n[^]*"_subgraph_cnt"/,
+    'a drawing from Graphviz',
+    'Use the DOT file itself',
+  ],
+  [
     /^LEDA\.GRAPH/,
     'a LEDA graph',
     'Keep only the lines of its edges, with their first two numbers',

@@ -32,8 +32,9 @@ export async function readGraphs(
   const found = formatOf(text, options);
   // An empty file is an empty graph in every format. Only .fvsg must also give its analysis.
   const format = isEmpty && found !== 'fvsg' ? 'edgelist' : found;
-  const reader = format && (await descriptorOf(format).loadReader());
-  const title = format && descriptorOf(format).title;
+  const descriptor = format && descriptorOf(format);
+  const reader =
+    descriptor && ('read' in descriptor ? descriptor.read : await descriptor.loadReader());
   return (function* () {
     let notices = decoded.notices;
     const graphs: Iterable<ReadGraph> = reader?.(text, options) ?? [
@@ -44,7 +45,11 @@ export async function readGraphs(
       if (isEmpty || hasNothing) notices = [...notices, isEmpty ? EMPTY_FILE : EMPTY_GRAPH];
       if (options.columns && !graph.readAs?.match(/column|nodes and edges|pairs/))
         notices = [...notices, NO_COLUMNS];
-      yield { ...graph, readAs: graph.readAs ?? title, notices: [...notices, ...graph.notices] };
+      yield {
+        ...graph,
+        readAs: graph.readAs ?? descriptor?.title,
+        notices: [...notices, ...graph.notices],
+      };
       notices = [];
     }
   })();

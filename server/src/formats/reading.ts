@@ -56,6 +56,11 @@ export function alternativesOf(error: unknown): readonly Alternative[] {
   return (error as Partial<AmbiguousInput> | undefined)?.alternatives ?? [];
 }
 
+/** An error's message without the list of its alternatives. */
+export function reasonOf(error: InputError): string {
+  return (error as Partial<AmbiguousInput>).reason ?? error.message;
+}
+
 /** Such as `CSV, columns "from" and "to": 6 vertices and 8 edges`. */
 export function describeReading({
   readAs,
@@ -113,7 +118,7 @@ export function choose(
   if (isSure && alternatives.length > 1) {
     throw new AmbiguousInput('This file fits more than one reading. Choose one.', alternatives);
   }
-  const reason = misfit instanceof AmbiguousInput ? misfit.reason : misfit?.message;
+  const reason = misfit && reasonOf(misfit);
   throw new AmbiguousInput(
     reason ?? 'No reading is sure to fit this file.',
     [...alternativesOf(misfit), ...alternatives],

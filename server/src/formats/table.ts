@@ -42,13 +42,11 @@ function byLines(read: OneGraphReader): Reader {
   return (text, options) => [read(plainSpaces(text), options)];
 }
 
-function shape(name: Shape): () => Reader {
-  return () => oneGraph((text, options) => readShape(text, name, options));
+function shape(name: Shape): Reader {
+  return oneGraph((text, options) => readShape(text, name, options));
 }
 
-function separated(): Reader {
-  return oneGraph((text, options) => readUnmarked(text, options, 'table'));
-}
+const readSeparated = oneGraph((text, options) => readUnmarked(text, options, 'table'));
 
 function libraries(): Promise<typeof import('./with-libraries')> {
   return import('./with-libraries');
@@ -60,60 +58,60 @@ const DESCRIPTORS = {
     title: 'fvsg',
     extensions: ['fvsg'],
     detect: { extension: 'certain', shape: looksLikeFvsg },
-    loadReader: () => oneGraph(readFvsg),
+    read: oneGraph(readFvsg),
     write: (instance, options) => ({ text: printInstance(instance, options), warnings: [] }),
   },
   edgelist: {
     title: 'edge list',
     extensions: ['edgelist', 'edges', 'el', 'ncol'],
     detect: { extension: 'list' },
-    loadReader: shape('edgelist'),
+    read: shape('edgelist'),
   },
   pace: {
     title: 'PACE edge list',
     extensions: ['graph'],
     detect: { extension: 'ambiguous' },
-    loadReader: shape('edgelist'),
+    read: shape('edgelist'),
     write: writePace,
   },
   dimacs: {
     title: 'DIMACS',
     extensions: ['col', 'clq', 'dimacs', 'gr'],
     detect: { signature: { lines: hasDimacsLines }, extension: 'ambiguous' },
-    loadReader: () => byLines(readDimacs),
+    read: byLines(readDimacs),
     write: writeDimacs,
   },
   metis: {
     title: 'METIS',
     extensions: ['metis'],
     detect: { extension: 'likely' },
-    loadReader: () => byLines(readMetis),
+    read: byLines(readMetis),
   },
   csv: {
     title: 'CSV',
     extensions: ['csv'],
     detect: { extension: 'table' },
-    loadReader: separated,
+    read: readSeparated,
   },
   tsv: {
     title: 'TSV',
     extensions: ['tsv', 'tab'],
     detect: { extension: 'table' },
-    loadReader: separated,
+    read: readSeparated,
   },
   graph6: {
     title: 'graph6',
     extensions: ['g6', 's6', 'd6', 'graph6', 'sparse6'],
     aliases: ['digraph6'],
     detect: { signature: { start: startsAsGraph6 }, extension: 'likely', shape: looksLikeGraph6 },
-    loadReader: () => readGraph6,
+    read: readGraph6,
   },
   dot: {
     title: 'DOT',
     extensions: ['dot', 'gv'],
     aliases: ['graphviz'],
     detect: { signature: { keyword: hasDotKeyword }, extension: 'likely' },
-    loadReader: () => readDot,
+    read: readDot,
     write: writeDot,
   },
   graphml: {
@@ -136,104 +134,104 @@ const DESCRIPTORS = {
     title: 'GML',
     extensions: ['gml'],
     detect: { signature: { keyword: hasGmlKeyword }, extension: 'likely' },
-    loadReader: () => readGml,
+    read: readGml,
   },
   mtx: {
     title: 'Matrix Market',
     extensions: ['mtx'],
     aliases: ['matrixmarket'],
     detect: { signature: { start: startsAsMatrixMarket }, extension: 'likely' },
-    loadReader: () => byLines(readMatrixMarket),
+    read: byLines(readMatrixMarket),
   },
   json: {
     title: 'JSON',
     extensions: ['json', 'cyjs', 'jsonl', 'cx'],
     aliases: ['graphology'],
     detect: { signature: { start: startsAsJson }, extension: 'likely' },
-    loadReader: () => readJson,
+    read: readJson,
   },
   carrabs: {
     title: 'Carrabs',
     extensions: ['fvs'],
     detect: { signature: { keyword: hasCarrabsKeyword }, extension: 'ambiguous' },
-    loadReader: () => byLines(readCarrabs),
+    read: byLines(readCarrabs),
   },
   pajek: {
     title: 'Pajek',
     extensions: ['net', 'paj'],
     detect: { signature: { keyword: hasPajekKeyword }, extension: 'ambiguous' },
-    loadReader: () => readPajek,
+    read: readPajek,
   },
   counted: {
     title: 'edge list under its counts',
     extensions: [],
     detect: { extension: 'likely' },
-    loadReader: shape('counted'),
+    read: shape('counted'),
   },
   bipartite: {
     title: 'edge list with two sides',
     extensions: [],
     detect: { extension: 'likely' },
-    loadReader: shape('bipartite'),
+    read: shape('bipartite'),
   },
   adjlist: {
     title: 'adjacency lists',
     extensions: ['adjlist'],
     aliases: ['adjacencylist'],
     detect: { extension: 'likely' },
-    loadReader: shape('adjlist'),
+    read: shape('adjlist'),
   },
   multiline: {
     title: 'multiline adjacency lists',
     extensions: [],
     aliases: ['multilineadjlist'],
     detect: { extension: 'likely' },
-    loadReader: shape('multiline'),
+    read: shape('multiline'),
   },
   lgl: {
     title: 'LGL',
     extensions: ['lgl'],
     detect: { extension: 'likely' },
-    loadReader: shape('lgl'),
+    read: shape('lgl'),
   },
   matrix: {
     title: 'adjacency matrix',
     extensions: [],
     aliases: ['adjacencymatrix'],
     detect: { extension: 'likely' },
-    loadReader: shape('matrix'),
+    read: shape('matrix'),
   },
   biadjacency: {
     title: 'two-mode matrix',
     extensions: [],
     aliases: ['twomode'],
     detect: { extension: 'likely' },
-    loadReader: shape('biadjacency'),
+    read: shape('biadjacency'),
   },
   incidence: {
     title: 'incidence matrix',
     extensions: [],
     detect: { extension: 'likely' },
-    loadReader: shape('incidence'),
+    read: shape('incidence'),
   },
   pairs: {
     title: 'list from Python, Sage or Mathematica',
     extensions: [],
     aliases: ['python', 'sage', 'mathematica'],
     detect: { extension: 'likely' },
-    loadReader: shape('pairs'),
+    read: shape('pairs'),
   },
   sif: {
     title: 'SIF',
     extensions: ['sif'],
     detect: { extension: 'likely' },
-    loadReader: shape('sif'),
+    read: shape('sif'),
   },
   tgf: {
     title: 'TGF',
     extensions: ['tgf'],
     detect: { extension: 'likely' },
-    loadReader: shape('tgf'),
+    read: shape('tgf'),
   },
 } satisfies Record<string, FormatDescriptor>;
 

@@ -11,19 +11,25 @@ import { SOLVERS, type SolverName } from '../catalogue/solvers';
 import type { Instance } from '../core/graph/instance';
 import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { isThreadCount, MAX_THREADS } from '../core/threads';
+import { quote } from '../formats/input';
+import { printInstance } from '../language/print';
 import { toJson } from '../schema/json';
 import { polytopeJson } from '../schema/polytope-json';
 import type { LpTask, PolytopeTask, SolveTask } from '../schema/task';
 import type { JobOptions, JobRunner } from '../workers/job';
 import { createJobRunner } from '../workers/runner';
+import { graphOf } from './graph';
 import { instanceOf } from './instance';
 import type {
+  AssignOptions,
   LpOptions,
   LpResult,
   PolytopeOptions,
   PolytopeResult,
+  ReadOptions,
   SolveOptions,
   SolveResult,
+  WriteOptions,
 } from './types';
 
 export type * from './types';
@@ -107,6 +113,72 @@ export async function polytope(
     onProgress: onProgress && ((known) => onProgress(polytopeJson(instance, known))),
   });
   return polytopeJson(instance, result);
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- It declares a function's property.
+export namespace lp {
+  /** As `lp`, and sets the attribute `x` of each node. With no point, it removes the attribute. */
+  export async function assign(
+    graph: AbstractGraph,
+    options: LpOptions & AssignOptions = {},
+  ): Promise<LpResult> {
+    const result = await lp(graph, options);
+    const x = new Map(result.x.map(({ vertex, value }) => [vertex, value]));
+    assignToNodes(graph, options.attribute ?? 'x', (node) => x.get(node));
+    return result;
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- It declares a function's property.
+export namespace solve {
+  /** As `solve`, and sets the attribute `deleted` of each node. With no set, it removes it. */
+  export async function assign(
+    graph: AbstractGraph,
+    options: SolveOptions & AssignOptions = {},
+  ): Promise<SolveResult> {
+    const result = await solve(graph, options);
+    const set = result.status === 'infeasible' ? undefined : new Set(result.set);
+    assignToNodes(graph, options.attribute ?? 'deleted', (node) => set?.has(node));
+    return result;
+  }
+}
+
+/** An older answer must not stay on a node that has no new one. */
+function assignToNodes(
+  graph: AbstractGraph,
+  attribute: string,
+  valueOf: (node: string) => unknown,
+): void {
+  graph.forEachNode((node) => {
+    const value = valueOf(node);
+    if (value === undefined) graph.removeNodeAttribute(node, attribute);
+    else graph.setNodeAttribute(node, attribute, value);
+  });
+}
+
+/** Reads the text or the bytes of a file, in any format, into a new undirected graphology graph. */
+export async function read(
+  content: string | Uint8Array,
+  options: ReadOptions = {},
+): Promise<AbstractGraph> {
+  oneOf('value of names', options.names, ['id', 'label']);
+  return graphOf(content, options);
+}
+
+/** The graph as .fvsg text, with its costs and terminals. */
+export function write(graph: AbstractGraph, options: WriteOptions = {}): string {
+  const problem = oneOf('problem', options.problem, PROBLEMS);
+  const relaxation =
+    options.relaxation && requireRelaxation(problem ?? DEFAULT_PROBLEM, options.relaxation).name;
+  const { instance, notices } = instanceOf(graph, options.terminals);
+  // In a file, a name is not empty, and is the same in all its Unicode forms.
+  const names = new Set<string>();
+  for (const key of instance.names) {
+    if (key !== '' && names.size < names.add(key.normalize('NFC')).size) continue;
+    throw new RangeError(`The key ${quote(key)} cannot name a vertex of its own in a file.`);
+  }
+  for (const { message } of notices) options.onNotice?.(message);
+  return printInstance(instance, { problem, relaxation, comment: options.comment });
 }
 
 function prepare(graph: AbstractGraph, options: LpOptions): Call {

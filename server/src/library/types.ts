@@ -41,6 +41,39 @@ export interface SolveOptions extends LpOptions {
   onProgress?: (best: SolveResult) => void;
 }
 
+export interface AssignOptions {
+  /** The node attribute to set. Default `x` for `lp`, and `deleted` for `solve`. */
+  attribute?: string;
+}
+
+/** Each is the command line's flag of the same name. */
+export interface ReadOptions {
+  /** Its extension helps to find the format. The file is not opened. */
+  fileName?: string;
+  format?: string;
+  /** The columns of an edge's ends: each a name, or a number from 1. */
+  columns?: readonly [string | number, string | number];
+  /** Whether a table's first row is a header. */
+  header?: boolean;
+  names?: 'id' | 'label';
+  /** For bytes whose encoding cannot be detected. */
+  encoding?: string;
+  /** Keep repeated edges as parallel edges. */
+  multigraph?: boolean;
+  /** Which graph of a file with several, from 1. */
+  graph?: number;
+  /** Called with each warning about how the file was read. */
+  onNotice?: (message: string) => void;
+}
+
+export interface WriteOptions extends Pick<
+  LpOptions,
+  'problem' | 'relaxation' | 'terminals' | 'onNotice'
+> {
+  /** Written at the top of the text. */
+  comment?: string;
+}
+
 /** Each `exact…` field is a fraction such as `"1/3"`, or null unless exact arithmetic confirmed it. */
 export interface Result {
   problem: Problem;

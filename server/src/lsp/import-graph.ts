@@ -1,24 +1,36 @@
 // Another format as the text of a new .fvsg document.
-import { decode } from '../formats/decode';
+import { decodeBeside } from '../formats/decode';
 import { InputError, isInputError, type Notice } from '../formats/input';
 import { readGraphs, type ReadGraph } from '../formats/read';
 import { applyCostTable } from '../formats/readers/lists/cost-table';
+import { alternativesOf, reasonOf } from '../formats/reading';
+import { findFormat } from '../formats/table';
 import { printInstance } from '../language/print';
 import type { ImportFile, ImportParams, ImportResult } from '../protocol/importing';
+import { menuOf, previewOf } from './import-menu';
 
 export async function importGraph({
   file,
   costs,
+  choice = {},
   multigraph,
   graph,
 }: ImportParams): Promise<ImportResult> {
+  const bytes = bytesOf(file);
   let currentFile = file;
   const placed = ({ line, message }: Pick<Notice, 'line' | 'message'>): string =>
     `${currentFile.name}${line ? `, line ${line}` : ''}: ${message}`;
   try {
     let count = 0;
     let chosen: ReadGraph | undefined;
-    for (const each of await readGraphs(bytesOf(file), { fileName: file.name, multigraph })) {
+    const options = {
+      names: 'best',
+      ...choice,
+      format: findFormat(choice.format ?? ''),
+      fileName: file.name,
+      multigraph,
+    } as const;
+    for (const each of await readGraphs(bytes, options)) {
       count++;
       if (count === (graph ?? 1)) chosen = each;
       if (count === graph) break;
@@ -31,6 +43,7 @@ export async function importGraph({
       return {
         kind: 'imported',
         text: chosen.analysis.text,
+        menu: await menuOf(bytes, choice),
         notices: [],
         hasCosts: true,
         merged: false,
@@ -43,22 +56,29 @@ export async function importGraph({
     const notices = chosen.notices.map(placed);
     if (costs) {
       currentFile = costs;
-      const table = await decode(bytesOf(costs));
+      const table = await decodeBeside(bytesOf(costs), choice.encoding);
       const withCosts = applyCostTable(instance, table.text);
       instance = withCosts.instance;
       notices.push(...[...table.notices, ...withCosts.notices].map(placed));
     }
-    const comment = [`Imported from ${file.name}${graph ? `, graph ${graph}` : ''}.`, ...notices];
+    const preview = previewOf(chosen);
+    const origin = `Imported from ${file.name}${graph ? `, graph ${graph}` : ''}.`;
+    const comment = [origin, `Read as ${preview.reading}.`, ...notices];
     return {
       kind: 'imported',
       text: printInstance(instance, { comment: comment.map(wrapped).join('\n') }),
+      preview,
+      menu: await menuOf(bytes, choice),
       notices,
       hasCosts: costs !== undefined || instance.exactCost.some((cost) => cost !== '1'),
       merged: chosen.merged ?? false,
     };
   } catch (error) {
     if (!isInputError(error)) throw error;
-    return { kind: 'failed', message: placed(error) };
+    // The menu shows the alternatives, so the message leaves out their flags.
+    const alternatives = currentFile === file ? alternativesOf(error) : [];
+    const message = placed({ line: error.line, message: reasonOf(error) });
+    return { kind: 'failed', message, menu: await menuOf(bytes, choice, alternatives) };
   }
 }
 

@@ -70,4 +70,31 @@ test('a pasted list is fixed at once, past the cap on errors too', () => {
   );
 });
 
+test.each([
+  'source,target\n1,2\n1,3\n2,3',
+  '3 3\n1 2\n1 3\n2 3',
+  '1: 2 3\n2: 1 3\n3: 1 2',
+  '[(1, 2), (1, 3),\n (2, 3)]',
+  '{1 <-> 2, 1 <-> 3, 2 <-> 3}',
+  '{1: [2, 3], 2: [3]}',
+  '1-2, 1-3, 2-3',
+  '1--2, 1--3, 2--3',
+  '0 1 1\n1 0 1\n1 1 0',
+  '[[1, 2], [1, 3], [2, 3]]',
+  'p edge 3 3\ne 1 2\ne 1 3\ne 2 3',
+  'graph {\n1 -- 2\n1 -- 3\n2 -- 3\n}',
+])('one fix converts a pasted %j, and leaves the rest', (pasted) => {
+  const [first] = fixed(`a -- b # mine\n|${pasted}\nb -- c\n`);
+  expect(first).toBe('a -- b # mine\n1 -- 2\n1 -- 3\n2 -- 3\nb -- c\n');
+});
+
+test('a conversion keeps comments, and says what it left out', () => {
+  expect(fixed('|a b 2 # far\nb c 3')[0]).toMatch(/^# far\n# Edge weights.*\n\na -- b\nb -- c$/);
+});
+
+test('a pasted list with two readings has a fix for each', () => {
+  const [asEdge, asCounts] = fixed('|4 3\n1 2\n2 3\n2 4');
+  expect([asEdge, asCounts]).toEqual(['4 -- 3\n1 -- 2\n2 -- 3\n2 -- 4', '1 -- 2\n2 -- 3\n2 -- 4']);
+});
+
 test('a sound line has no fix', () => expect(fixed('a -- b|\nc - d')).toEqual([]));

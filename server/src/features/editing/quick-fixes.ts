@@ -9,6 +9,7 @@ import type { Fix, Replacement, TextIssue } from '../../language/analysis';
 import { endOfLine, startOfLine } from '../../language/syntax/lexer';
 import { parseLines } from '../../language/syntax/parser';
 import { spanOf, toEdits, touches, type Source } from '../source';
+import { convertPasted } from './pasted';
 
 /** Actions are worked out whenever the cursor moves, so one of them fixes at most this much. */
 const MAX_LINES_MENDED = 100_000;
@@ -35,19 +36,22 @@ export function quickFixes(
     edit: { changes: { [source.document.uri]: toEdits(source, edits) } },
   });
   const badEdge = here.find(isBadEdge);
-  const fixAll = badEdge && fixAllEdges(text);
+  const mistake = badEdge ?? here.find(({ severity }) => severity === 'error');
+  const conversions = mistake ? convertPasted(source.analysis, mistake.span.start) : [];
+  const fixAll = conversions.length > 0 ? conversions : ((badEdge && fixAllEdges(text)) ?? []);
   // Editors put preferred actions first, and whoever pasted a list wants all of it fixed.
   const actions = here.flatMap((issue) => {
     const { fixes = [] } = issue;
-    const isPreferred = fixes.length === 1 && !fixAll;
+    const isPreferred = fixes.length === 1 && fixAll.length === 0;
     return fixes.map((fix) => ({ ...action(issue, fix), isPreferred }));
   });
-  if (badEdge && fixAll) actions.unshift({ ...action(badEdge, fixAll), isPreferred: true });
-  return actions;
+  if (!mistake) return actions;
+  const isPreferred = fixAll.length === 1;
+  return [...fixAll.map((fix) => ({ ...action(mistake, fix), isPreferred })), ...actions];
 }
 
 /** Reads the text again, because the list of issues is capped. */
-function fixAllEdges(text: string): Fix | undefined {
+function fixAllEdges(text: string): Fix[] {
   const edits: Replacement[] = [];
   let count = 0;
   for (const { error } of parseLines(text)) {
@@ -57,5 +61,5 @@ function fixAllEdges(text: string): Fix | undefined {
   }
   const which = count === MAX_LINES_MENDED ? 'the first' : 'all';
   const title = `Write \`--\` on ${which} ${grouped(count)} lines that lack it`;
-  return count > 1 ? { title, edits } : undefined;
+  return count > 1 ? [{ title, edits }] : [];
 }

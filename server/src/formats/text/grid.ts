@@ -1,5 +1,5 @@
-import { NameIndex } from '../../language/collections/name-index';
 import { InputError } from '../input';
+import { CellNames, grown } from './cell-names';
 import { isNumeric } from './lines';
 
 /** What a cell holds. Each is one bit, so that a column's kinds are one number. */
@@ -26,10 +26,8 @@ export interface Comment {
 }
 
 const MAX_CELLS = 1 << 27;
-/** Whole numbers below this find their symbol in an array, with no string and no hash. */
-const MAX_DIRECT = 1 << 24;
 const [ZERO, DOT, QUOTE, BRACE] = [...'0."{'].map((character) => character.charCodeAt(0));
-/** Each cell has a start, an end, and its value if it is a plain whole number, else −1. */
+/** Each cell has a start, an end, and a value: 17 for `17`, −2 − 17 for `v17`, and otherwise −1. */
 const CELL = 3;
 
 /** A text as rows of cells. A cell is a place in the text, so a million rows need no strings. */
@@ -38,23 +36,26 @@ export class Grid {
   minWidth = Infinity;
   maxWidth = 0;
   readonly comments: Comment[] = [];
+  private readonly symbols = new CellNames();
   /** The text of each symbol. */
-  readonly names: string[] = [];
+  readonly names: readonly string[] = this.symbols.names;
+  /** `v`, if the names of this text are like `v17`. */
+  readonly prefix: string;
   private cells: Int32Array;
   private count = 0;
+  private numbers = new Int32Array(0);
   private rowStarts: Int32Array;
   private lines: Int32Array;
   /** The cells whose text has escapes. */
   private readonly unescaped = new Map<number, string>();
-  private readonly words = new NameIndex();
-  private readonly symbolOfWord: number[] = [];
-  private symbolOfNumber: Int32Array = new Int32Array(0);
 
   /** With no `separator`, spaces separate the cells. */
   constructor(
     private readonly source: string,
     readonly separator?: string,
   ) {
+    const middle = source.slice(source.length >> 1, (source.length >> 1) + 200);
+    this.prefix = /[\s,;|"]([A-Za-z_]{1,20})\d+[\s,;|"]/.exec(middle)?.[1] ?? 'v';
     // Pages that are never written take no memory, so a generous start only saves copying.
     const cells = 16 + (source.length >> 2);
     this.cells = new Int32Array(CELL * cells);
@@ -71,7 +72,14 @@ export class Grid {
     const at = CELL * this.count++;
     this.cells[at] = start;
     this.cells[at + 1] = end;
-    this.cells[at + 2] = plainNumber(this.source, start, end);
+    this.cells[at + 2] = this.numberIn(start, end);
+  }
+
+  private numberIn(start: number, end: number): number {
+    const { source, prefix } = this;
+    if (source.charCodeAt(start) !== prefix.charCodeAt(0)) return plainNumber(source, start, end);
+    const hasPrefix = prefix.length === 1 || source.startsWith(prefix, start);
+    return hasPrefix ? -2 - plainNumber(source, start + prefix.length, end) : -1;
   }
 
   /** Ends a row, or forgets it if all its cells are empty. */
@@ -131,7 +139,22 @@ export class Grid {
   /** The value of a whole number of at most nine digits with no leading zero, else −1. */
   whole(row: number, column: number): number {
     const at = this.placeOf(row, column);
-    return at < 0 ? -1 : this.cells[at + 2];
+    return at < 0 ? -1 : Math.max(-1, this.cells[at + 2]);
+  }
+
+  /** The number that follows the prefix, else −1. */
+  serial(row: number, column: number): number {
+    const at = this.placeOf(row, column);
+    return at < 0 ? -1 : Math.max(-1, -2 - this.cells[at + 2]);
+  }
+
+  /** The numbers of the rows from `first` on. */
+  rowsFrom(first: number, limit: number): Int32Array {
+    if (this.numbers.length < this.rows) {
+      this.numbers = new Int32Array(this.rows);
+      for (let row = 0; row < this.rows; row++) this.numbers[row] = row;
+    }
+    return this.numbers.subarray(first, first + limit);
   }
 
   isQuoted(row: number, column: number): boolean {
@@ -149,19 +172,24 @@ export class Grid {
   /** The same number for cells with the same text, counted from 0. It is −1 for an empty cell. */
   symbol(row: number, column: number): number {
     const value = this.whole(row, column);
-    if (value >= 0 && value < MAX_DIRECT) return this.symbolOfWhole(value);
-    const text = this.text(row, column);
-    if (text === '') return -1;
-    const word = this.words.add(text);
-    if (word === this.symbolOfWord.length) this.symbolOfWord.push(this.names.push(text) - 1);
-    return this.symbolOfWord[word];
+    if (value >= 0) return this.symbols.addNumbered(value);
+    const serial = this.serial(row, column);
+    if (serial >= 0) return this.symbols.addNumbered(serial, this.prefix);
+    return this.isEmpty(row, column) ? -1 : this.symbols.add(this.text(row, column));
   }
 
-  private symbolOfWhole(value: number): number {
-    if (value >= this.symbolOfNumber.length) {
-      this.symbolOfNumber = grown(this.symbolOfNumber, 2 * value + 16);
-    }
-    return (this.symbolOfNumber[value] ||= this.names.push(String(value))) - 1;
+  /** Whether the cell has this text. It makes no string. */
+  holds(row: number, column: number, text: string): boolean {
+    const at = this.placeOf(row, column);
+    if (at < 0 || this.unescaped.size > 0) return this.text(row, column) === text;
+    const start = this.cells[at];
+    const last = text.length - 1;
+    // Names often share their start, so the last character rules out more of them.
+    return (
+      this.cells[at + 1] - start === text.length &&
+      (last < 0 || this.source.charCodeAt(start + last) === text.charCodeAt(last)) &&
+      this.source.startsWith(text, start)
+    );
   }
 
   private placeOf(row: number, column: number): number {
@@ -170,15 +198,9 @@ export class Grid {
   }
 }
 
-function grown(array: Int32Array, length: number): Int32Array {
-  const longer = new Int32Array(length);
-  longer.set(array);
-  return longer;
-}
-
 function plainNumber(text: string, start: number, end: number): number {
   const length = end - start;
-  if (length === 0 || length > 9 || (length > 1 && text.charCodeAt(start) === ZERO)) return -1;
+  if (length <= 0 || length > 9 || (length > 1 && text.charCodeAt(start) === ZERO)) return -1;
   let value = 0;
   for (let at = start; at < end; at++) {
     const digit = text.charCodeAt(at) - ZERO;

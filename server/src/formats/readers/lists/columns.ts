@@ -7,7 +7,7 @@ const PLACEHOLDER =
   /^(NaN|nan|NA|<NA>|N\/A|n\/a|NULL|null|None|#N\/A|#(REF|VALUE|DIV\/0)!|#NAME\?)$/;
 
 export function isPlaceholder(text: string): boolean {
-  return PLACEHOLDER.test(text);
+  return text.length < 8 && 'Nn<#'.includes(text[0]) && PLACEHOLDER.test(text);
 }
 
 /** The rows of a grid that hold data. Each fact about a column is worked out once, when asked for. */
@@ -25,9 +25,7 @@ export class Body {
   }
 
   static below(grid: Grid, first: number, limit = Infinity): Body {
-    const rows = new Int32Array(Math.max(0, Math.min(grid.rows - first, limit)));
-    for (let i = 0; i < rows.length; i++) rows[i] = first + i;
-    return new Body(grid, rows);
+    return new Body(grid, grid.rowsFrom(first, limit));
   }
 
   /** The kinds of the column's values. A missing value has none. */
@@ -67,6 +65,7 @@ export class Body {
 
   /** Whether every row has a value of its own. */
   isDistinct(column: number): boolean {
+    if (this.isCounter(column)) return true;
     const seen = new Set<number>();
     return this.rows.every((row) => {
       const symbol = this.grid.symbol(row, column);
@@ -94,15 +93,35 @@ export class Body {
 
   /** Whether two columns name the same things, and are not copies of each other. */
   areLinked(first: number, second: number): boolean {
-    const [some, others] = [this.values(first), this.values(second)];
-    const shared = [...some].filter((value) => others.has(value)).length;
-    const least = Math.min(some.size, others.size);
+    const { shared, least } = this.overlap(first, second);
     return shared > 0 && 10 * shared >= least && 2 * this.loops(first, second) <= this.size;
   }
 
+  /** How many values both columns have, and how many the poorer one has. */
+  private overlap(first: number, second: number): { shared: number; least: number } {
+    if ([first, second].some((column) => this.kinds(column) === KIND.roundFloat)) {
+      const [some, others] = [this.values(first), this.values(second)];
+      const shared = [...some].filter((value) => others.has(value)).length;
+      return { shared, least: Math.min(some.size, others.size) };
+    }
+    const sides = [this.symbols(first), this.symbols(second)];
+    const { names } = this.grid;
+    const marks = new Uint8Array(names.length);
+    sides.forEach((symbols, side) => {
+      for (let i = 0; i < symbols.length; i++) if (symbols[i] >= 0) marks[symbols[i]] |= 1 + side;
+    });
+    const counts = [0, 0, 0, 0];
+    for (let symbol = 0; symbol < marks.length; symbol++) {
+      if (marks[symbol] !== 3 || !isPlaceholder(names[symbol])) counts[marks[symbol]]++;
+    }
+    return { shared: counts[3], least: counts[3] + Math.min(counts[1], counts[2]) };
+  }
+
   loops(first: number, second: number): number {
-    const others = this.symbols(second);
-    return this.symbols(first).filter((symbol, i) => symbol >= 0 && symbol === others[i]).length;
+    const [some, others] = [this.symbols(first), this.symbols(second)];
+    let count = 0;
+    for (let i = 0; i < some.length; i++) if (some[i] >= 0 && some[i] === others[i]) count++;
+    return count;
   }
 
   /** The share of the rows that would be loops or repeated edges. */
@@ -116,14 +135,12 @@ export class Body {
 
   /** Whether one of the columns has this cell's text. */
   has(row: number, column: number, among: readonly number[]): boolean {
-    const symbol = this.grid.symbol(row, column);
-    const isWord = this.grid.kind(row, column) === KIND.word;
-    return (
-      symbol >= 0 &&
-      among.some(
-        (other) => (!isWord || this.holdsWords(other)) && this.symbols(other).includes(symbol),
-      )
-    );
+    const { grid, rows } = this;
+    const text = grid.text(row, column);
+    for (let i = 0; i < rows.length && text !== ''; i++) {
+      for (let j = 0; j < among.length; j++) if (grid.holds(rows[i], among[j], text)) return true;
+    }
+    return false;
   }
 }
 

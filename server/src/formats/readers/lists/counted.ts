@@ -1,4 +1,5 @@
 // A list of edges under its counts: `n m`, `n n m`, `n` alone, `m` alone, or `n` above `m`.
+import { MAX_VERTICES } from '../../../core/graph/instance';
 import { counted } from '../../../core/plural';
 import { checkCounts, GraphBuilder } from '../../builder';
 import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
@@ -43,6 +44,9 @@ export function countedReadings({ grid }: PlainText, options: ParseOptions): Rea
   if (!isApart && !counts.some(listsAll) && !mayBeCutOff) throw miscounted(grid, m, size);
 
   const body = Body.below(grid, first);
+  const isWithin = (row: number): boolean => Math.max(grid.whole(row, 0), grid.whole(row, 1)) <= n;
+  if (!isApart && !counts.some(listsAll) && !body.rows.every(isWithin))
+    throw miscounted(grid, m, size);
   checkEdges(body);
   const reading = (fit: Fit, sizes: readonly number[], edges = size): Reading[] => [
     { fit, choice: { format: 'counted' }, read: () => build(body, sizes, edges, options) },
@@ -107,21 +111,23 @@ function checkEdges({ grid, rows }: Body): void {
 }
 
 function namedIn(body: Body, columns: readonly number[]): Named {
-  const sides = columns.map((column) => body.symbols(column));
-  const isUsed = new Uint8Array(body.grid.names.length);
-  for (const symbols of sides) for (let i = 0; i < symbols.length; i++) isUsed[symbols[i]] = 1;
-  const names = body.grid.names.filter((_, symbol) => isUsed[symbol]);
-  let [least, most] = [Infinity, -Infinity];
-  for (const name of names) {
-    least = Math.min(least, Number(name));
-    most = Math.max(most, Number(name));
+  const { grid, rows } = body;
+  let [least, most] = [Infinity, -1];
+  for (const column of columns) {
+    for (let i = 0; i < rows.length; i++) {
+      least = Math.min(least, grid.whole(rows[i], column));
+      most = Math.max(most, grid.whole(rows[i], column));
+    }
   }
-  const areNumbers = columns.every((column) => body.kinds(column) <= KIND.whole) && least >= 0;
-  return {
-    count: names.length,
-    span: areNumbers ? { least, most } : undefined,
-    has: (number) => names.includes(String(number)),
-  };
+  if (least < 0 || most > MAX_VERTICES) {
+    const names = new Set(columns.flatMap((column) => [...body.values(column)]));
+    return { count: names.size, has: (number) => names.has(String(number)) };
+  }
+  const isUsed = new Uint8Array(most + 1);
+  for (const column of columns)
+    for (let i = 0; i < rows.length; i++) isUsed[grid.whole(rows[i], column)] = 1;
+  const count = isUsed.reduce((sum, flag) => sum + flag, 0);
+  return { count, span: { least, most }, has: (number) => isUsed[number] === 1 };
 }
 
 /** `sizes` has the number of vertices, or that of each side, or nothing if the file does not say. */
@@ -132,7 +138,7 @@ function build(
   options: ParseOptions,
 ): ParsedGraph {
   const { grid } = body;
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(body.size);
   const twoSides = sizes.length === 2;
   addEdges(builder, { body, titles: 0, header: [], width: grid.maxWidth, ends: [0, 1] }, twoSides);
   if (edges !== body.size) {
@@ -145,10 +151,10 @@ function build(
     checkCounts(size, 0, grid.line(0));
     const { span, count } = namedIn(body, twoSides ? [side] : [0, 1]);
     if (!span || count === size) return;
-    const known = new Set(builder.names);
-    for (const number of range(size)) {
-      const name = (twoSides ? SIDE_PREFIXES[side] : '') + String(number + Math.min(span.least, 1));
-      if (!known.has(name)) builder.newVertex(name);
+    for (let i = 0; i < size; i++) {
+      const number = i + Math.min(span.least, 1);
+      if (twoSides) builder.vertex(SIDE_PREFIXES[side] + String(number));
+      else builder.numberedVertex(number);
     }
   });
   const readAs = `an edge list${twoSides ? ' with two sides' : ''} under a line of counts`;

@@ -14,7 +14,6 @@ export interface EdgeLayout extends Top, Table {
 /** The names of the vertices on the two sides of a graph, where they would be the same otherwise. */
 export const SIDE_PREFIXES = ['r', 'c'] as const;
 
-const UNSEEN = 0;
 const MISSING = -1;
 
 export function buildEdges(
@@ -22,7 +21,7 @@ export function buildEdges(
   twoSides: boolean,
   options: ParseOptions,
 ): ParsedGraph {
-  const builder = new GraphBuilder();
+  const builder = new GraphBuilder(layout.body.size);
   noteTop(builder, layout);
   addEdges(builder, layout, twoSides);
   const sides = twoSides ? `, with two sides (${SIDE_PREFIXES.join('… and ')}…)` : '';
@@ -42,41 +41,34 @@ export function addEdges(builder: GraphBuilder, layout: EdgeLayout, twoSides: bo
   const { body, ends } = layout;
   const { grid, rows } = body;
   noteOtherColumns(builder, layout);
-  const [sources, targets] = [body.symbols(ends[0]), body.symbols(ends[1])];
   const renames = renamings(builder, layout, twoSides);
-  const isMissing = missingTest(layout);
-  // For each side and symbol: its vertex plus 1. Sides that name things alike share their array.
-  const ofSource = new Int32Array(grid.names.length);
-  const ofTarget = renames ? new Int32Array(grid.names.length) : ofSource;
+  const isMissing = missingTest(builder, layout);
 
-  function meet(symbol: number, row: number, side: number): number {
-    const [name, line] = [grid.names[symbol], grid.line(row)];
-    if (isPlaceholder(name)) {
-      if (isMissing(row, ends[side])) {
-        builder.warn(`${quote(name)} marks a missing value, and is not a vertex.`, line);
-        return MISSING;
-      }
-      builder.warn(
-        `${quote(name)} was read as a vertex. If it marks a missing value, remove its rows.`,
-        line,
-      );
+  function vertexAt(row: number, side: number, line?: number): number {
+    const column = ends[side];
+    const whole = grid.whole(row, column);
+    if (whole >= 0 && !renames) return builder.numberedVertex(whole, '', line);
+    const serial = grid.serial(row, column);
+    if (serial >= 0 && !renames) return builder.numberedVertex(serial, grid.prefix, line);
+    const name = grid.text(row, column);
+    if (name === '') {
+      if (side === 0)
+        throw new InputError('An edge needs two names, but the first is empty.', line);
+      builder.warn('A row with one name was read as a vertex.', line);
+      return MISSING;
     }
-    if (grid.whole(row, ends[side]) < 0) checkName(builder, grid, name, row, ends[side]);
-    return (
-      1 + (renames ? builder.vertex(renames[side](name), line) : builder.newVertex(name, line))
-    );
+    if (isPlaceholder(name) && isMissing(row, column)) return MISSING;
+    const known = builder.names.length;
+    const vertex = builder.verbatimVertex(renames ? renames[side](name) : name, line);
+    if (vertex === known) checkName(builder, grid, name, row, column);
+    return vertex;
   }
 
   for (let i = 0; i < rows.length; i++) {
-    const [row, source, target] = [rows[i], sources[i], targets[i]];
-    if (source < 0)
-      throw new InputError('An edge needs two names, but the first is empty.', grid.line(row));
-    if (ofSource[source] === UNSEEN) ofSource[source] = meet(source, row, 0);
-    if (target >= 0 && ofTarget[target] === UNSEEN) ofTarget[target] = meet(target, row, 1);
-    if (target < 0) builder.warn('A row with one name was read as a vertex.', grid.line(row));
-    else if (ofSource[source] > 0 && ofTarget[target] > 0) {
-      builder.edge(ofSource[source] - 1, ofTarget[target] - 1, grid.line(row));
-    }
+    const line = grid.line(rows[i]);
+    const source = vertexAt(rows[i], 0, line);
+    const target = vertexAt(rows[i], 1, line);
+    if (source !== MISSING && target !== MISSING) builder.edge(source, target, line);
   }
   if (!layout.header) noteLoneFirstEdge(builder, layout);
 }
@@ -95,7 +87,7 @@ function checkName(
       grid.line(row),
     );
   }
-  if (grid.kind(row, column) === KIND.attributes && /^\{('|\})/.test(name)) {
+  if (name[0] === '{' && /^\{('.*)?\}$/.test(name)) {
     throw new InputError(`${quote(name)} holds attributes, and is not a name.`, grid.line(row));
   }
   if (grid.separator && name.includes('\n')) {
@@ -126,21 +118,27 @@ function renamings(
 }
 
 /** `NA` is no vertex among numbers, or where R has put every real name in quotes. */
-function missingTest({ body, ends }: EdgeLayout): (row: number, column: number) => boolean {
+function missingTest(
+  builder: GraphBuilder,
+  { body, ends }: EdgeLayout,
+): (row: number, column: number) => boolean {
   const { grid, rows } = body;
-  const isRealAndBare = (row: number, column: number): boolean =>
+  const isBareName = (row: number, column: number): boolean =>
     !grid.isQuoted(row, column) &&
     !grid.isEmpty(row, column) &&
     !isPlaceholder(grid.text(row, column));
-  return (row, column) =>
-    ends.every((end) => body.holdsNumbers(end)) ||
-    (!grid.isQuoted(row, column) &&
-      body.holdsWords(column) &&
-      !rows.some(
-        (other) =>
-          isRealAndBare(other, column) ||
-          (grid.text(other, column) === grid.text(row, column) && grid.isQuoted(other, column)),
-      ));
+  let namesAreQuoted: boolean | undefined;
+  return (row, column) => {
+    namesAreQuoted ??= ends.every((end) => !rows.some((other) => isBareName(other, end)));
+    const isMissing =
+      ends.every((end) => body.holdsNumbers(end)) ||
+      (namesAreQuoted && !grid.isQuoted(row, column));
+    const meaning = isMissing
+      ? 'marks a missing value, and is not a vertex.'
+      : 'was read as a vertex. If it marks a missing value, remove its rows.';
+    builder.warn(`${quote(grid.text(row, column))} ${meaning}`, grid.line(row));
+    return isMissing;
+  };
 }
 
 function noteTop(builder: GraphBuilder, { body: { grid }, titles, isGuessed }: EdgeLayout): void {

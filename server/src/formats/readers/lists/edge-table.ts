@@ -63,6 +63,11 @@ export function tableReadings(grid: Grid, options: TableOptions): Reading[] {
   });
 }
 
+/** The likeliest header and rows of a grid, whatever its columns mean. */
+export function tableOf(grid: Grid, options: ParseOptions): Table {
+  return tablesOf(topsFor(grid, options)[0])[0];
+}
+
 function readingsOf(
   layout: EdgeLayout,
   isNamed: boolean,

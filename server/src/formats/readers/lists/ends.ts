@@ -134,6 +134,7 @@ function linkedPairs(body: Body, columns: readonly number[]): Ends[] {
 /** Names such as `gene1` and `gene2`, or `start` and `end`, count if the values agree. */
 function byLooseNames(body: Body, named: readonly Ends[], columns: readonly number[]): Ends[] {
   const leading: Ends = [columns[0], columns[1]];
+  if (named.length === 1 && named[0].some((column) => leading.includes(column))) return [named[0]];
   const linked = named.filter((ends) => body.areLinked(...ends));
   const [best] = linked.length > 0 ? linked : named;
   if (best.some((column) => leading.includes(column)) || !body.areLinked(...leading)) return [best];

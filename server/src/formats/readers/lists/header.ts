@@ -42,9 +42,12 @@ export function withHeader(grid: Grid, row: number, isGuessed: boolean): Top {
   // Tables that were joined end to end repeat their header. Numbers would be an edge.
   const telling = header.findIndex((_, column) => grid.kind(row, column) === KIND.word);
   const isRepeat = (other: number): boolean =>
-    grid.whole(other, telling) < 0 && header.every((name, i) => name === grid.text(other, i));
+    grid.holds(other, telling, header[telling]) &&
+    header.every((name, i) => grid.holds(other, i, name));
+  let repeat = telling < 0 ? grid.rows : row + 1;
+  while (repeat < grid.rows && !isRepeat(repeat)) repeat++;
   const { rows } = Body.below(grid, row + 1);
-  const body = new Body(grid, telling < 0 ? rows : rows.filter((other) => !isRepeat(other)));
+  const body = new Body(grid, repeat < grid.rows ? rows.filter((other) => !isRepeat(other)) : rows);
   return { titles: row, header, isGuessed, body };
 }
 
@@ -125,11 +128,14 @@ function judge(grid: Grid, row: number, isFirst: boolean): Verdict {
   const isNamed = named !== undefined && (isUnlike || !areLikeNames(cells, ends, sample));
   if (!isNamed && !isOverNumbers && !isFirst) return 'data';
 
-  const { body } = withHeader(grid, row, false);
+  const body =
+    isNamed || isOverNumbers ? withHeader(grid, row, false).body : Body.below(grid, row + 1);
   // Below a header that is one name short, the ends may be one column further.
   const isShort = grid.width(row + 1) === cells.length + 1;
   const among = isShort ? [...ends, ...ends.map((column) => column + 1)] : ends;
-  if (ends.some((column) => body.has(row, column, among))) {
+  // Words cannot be among numbers, and most files are long.
+  const worded = among.filter((column) => body.holdsWords(column));
+  if (worded.length > 0 && ends.some((column) => body.has(row, column, worded))) {
     // A flow network may have the vertices `source` and `target`.
     if (!isNamed || !named.isSure || cells[ends[0]].length === 1) return 'data';
     return isOverNumbers && cells.length > 2 ? 'named' : grid.separator ? 'either' : 'data';

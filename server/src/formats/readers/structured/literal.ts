@@ -8,6 +8,9 @@ const SPACE = /(?:\s|#[^\n]*|\(\*[^]*?\*\))*/y;
 const STRING = /[ub]?(?:"((?:[^"\\\n]|\\.)*)"|'((?:[^'\\\n]|\\.)*)')/y;
 const ATOM =
   /[-+]?(?:\d+\.?\d*|\.\d+)e[-+]\d+(?!\w)|-?[\p{L}\p{M}\p{N}_.$][\p{L}\p{M}\p{N}_.$']*/uy;
+/** Where edges have another mark, a hyphen is part of a name, as in `IL-6 -> TNF`. */
+const OTHER_MARK = /--|->|=>|\s-\s|[↔→\uf3d4\uf3d5]|\\\[|Edge\[/;
+const REST_OF_NAME = /(?:-[\p{L}\p{M}\p{N}_.']+)+/uy;
 const UNDIRECTED = /<->|--+(?!>)|[-–—↔\uf3d4](?!-*>)|\\\[UndirectedEdge\]/y;
 const DIRECTED = /--?>|=>|[→\uf3d5]|\\\[DirectedEdge\]/y;
 const ASSIGNMENT = /[\p{L}_][\w.]*\s*(?::?=(?!>)|<-(?!>))/uy;
@@ -40,7 +43,11 @@ export class LiteralParser {
   isMultigraph = false;
   private at = 0;
 
-  constructor(private readonly text: string) {}
+  private readonly namesHaveHyphens: boolean;
+
+  constructor(private readonly text: string) {
+    this.namesHaveHyphens = OTHER_MARK.test(text);
+  }
 
   items(): Item[] {
     const items: Item[] = [];
@@ -82,6 +89,8 @@ export class LiteralParser {
     if (atom === undefined) throw this.unexpected();
     if (/^[[(]/.test(this.text.charAt(this.at)) && /^\p{L}/u.test(atom))
       return this.call(atom, depth);
+    const rest = this.namesHaveHyphens ? this.match(REST_OF_NAME) : undefined;
+    if (rest) return atom + rest[0];
     if (CONSTANTS.has(atom)) return CONSTANTS.get(atom);
     return String(Number(atom)) === atom ? Number(atom) : atom;
   }
