@@ -96,6 +96,8 @@ const FORMS = {
   'pandas, default names and no index': ofEdges(WORDS, '0,1\n', '<U>,<V>'),
   'pandas, no header': ofEdges(WORDS, '', '<I>,<U>,<V>'),
   'pandas, no header, numbers': ofEdges(FROM_ZERO, '', '<I>,<U>,<V>'),
+  'pandas, index as a column': ofEdges(NUMBERS, 'index,0,1\n', '<I>,<U>,<V>'),
+  'a column for each year': ofEdges(WORDS, 'from,to,2019,2020\n', '<U>,<V>,<W>,<K>'),
   'pandas, saved twice': ofEdges(NUMBERS, ',Unnamed: 0,p,q\n', '<I>,<I>,<U>,<V>'),
   'pandas, tabs': ofEdges(NUMBERS, '\tfoo\tbar\n', '<I>\t<U>\t<V>'),
   'pandas, weight first': ofEdges(NUMBERS, 'weight,foo,bar\n', '<W>,<U>,<V>'),

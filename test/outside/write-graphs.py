@@ -123,7 +123,7 @@ WRITERS = [
     ("np.txt", FROM_1, lambda g, f: np.savetxt(f, matrix(g))),
     ("np.csv", FROM_1, lambda g, f: np.savetxt(f, matrix(weighted(g)), fmt="%d", delimiter=",")),
     ("np-print.txt", FROM_1, text(lambda g: np.array2string(matrix(g), threshold=10**6))),
-    ("np-edges.txt", EDGES_FROM_0, lambda g, f: np.savetxt(f, list(nx.convert_node_labels_to_integers(g).edges))),
+    ("np-edges.txt", EDGES_FROM_0, lambda g, f: np.savetxt(f, list(nx.convert_node_labels_to_integers(g).edges), fmt="%d")),
     ("ig.txt", EDGES_FROM_0, igraph("write_edgelist")),
     ("ig.ncol", EDGES, igraph("write_ncol")),
     ("ig.lgl", ALL, igraph("write_lgl")),

@@ -121,7 +121,10 @@ export function choose(
   const reason = misfit && reasonOf(misfit);
   throw new AmbiguousInput(
     reason ?? 'No reading is sure to fit this file.',
-    [...alternativesOf(misfit), ...alternatives],
+    [
+      ...alternativesOf(misfit),
+      ...alternatives.filter(({ graph }) => edgeCount(graph.instance) > 0),
+    ],
     misfit?.line,
   );
 }

@@ -29,7 +29,11 @@ const SHAPES = {
   edgelist: edgeTableReadings,
   bipartite: (input, options) => edgeTableReadings(input, { ...options, twoSides: true }),
   counted: countedReadings,
-  adjlist: adjacencyReadings,
+  adjlist: (input, options, asked) => {
+    // NetworkX gives both of its kinds of lists the same extension.
+    const [multiline] = collect([() => multilineReadings(input, options)]).readings;
+    return multiline?.fit === FIT.certain ? [multiline] : adjacencyReadings(input, options, asked);
+  },
   multiline: multilineReadings,
   lgl: lglReadings,
   matrix: matrixOf('matrix'),

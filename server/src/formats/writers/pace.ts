@@ -15,7 +15,7 @@ import {
 const FORMAT = 'A PACE edge list';
 
 /** Spaces, separators, and a start that would open a comment or look like another format. */
-const UNSAFE = /[\s\p{C}",;|]|^[#%<>{[]|^\/[/*]|(?<=-)-|:$/gu;
+const UNSAFE = /[\s\p{C}",;|]|^[#%<>{[]|^\((?!.*\)$)|^\/[/*]|(?<=-)-|:$/gu;
 
 export function writePace(instance: Instance): Written {
   const { names, warnings } = safeNames(instance.names, FORMAT, (name) =>

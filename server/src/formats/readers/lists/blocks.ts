@@ -35,7 +35,7 @@ export function lglReadings({ grid }: PlainText, options: ParseOptions): Reading
   let fit: Fit = FIT.possible;
   if (comments.length > 1 && lists.isJoined)
     fit = lists.symmetry.loops > 0 && couldBeEdges ? FIT.plain : FIT.checked;
-  else if (grid.maxWidth === 1 && comments.length > 1) fit = FIT.plain;
+  else if (grid.maxWidth === 1) fit = FIT.plain;
   else if (comments.length > 1 && !couldBeEdges) fit = FIT.plain;
   else if (comments.length === 1 && couldBeEdges)
     return [{ ...reading(FIT.possible), isGuess: true }];

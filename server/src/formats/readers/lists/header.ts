@@ -1,7 +1,7 @@
 // Finds the header, and any title, above the first row of data.
 import { KIND, NUMBER, type Grid } from '../../text/grid';
 import { split } from '../../text/split';
-import { isColumnWord, namedEnds } from './column-names';
+import { isColumnWord, isRowNumber, namedEnds } from './column-names';
 import { Body, isPlaceholder, range } from './columns';
 
 export const MAX_TITLE_ROWS = 10;
@@ -109,8 +109,11 @@ function judge(grid: Grid, row: number, isFirst: boolean): Verdict {
   const cells = grid.fields(row);
   const sample = Body.below(grid, row + 1, SAMPLE_ROWS);
   if (hasBlankCorner(sample, row)) return 'named';
-  if (hasNumber(grid, row)) return isFirst ? judgeNumbers(sample, row) : 'data';
   const named = namedEnds(cells).at(0);
+  // Beside `from` and `to`, a column may be named by a year.
+  const isSurelyNamed =
+    named?.isSure && cells[named.ends[0]].length > 1 && !/\d/.test(cells[named.ends[0]]);
+  if (hasNumber(grid, row) && !isSurelyNamed) return isFirst ? judgeNumbers(sample, row) : 'data';
   const ends = named?.ends ?? [0, 1];
   if (sample.size === 0) return named?.isSure && !/\d/.test(cells[ends[0]]) ? 'named' : 'data';
   // A title such as "Roads from Leeds to York" has the words too, but not the width.
@@ -172,9 +175,15 @@ function hasBlankCorner({ grid, rows }: Body, row: number): boolean {
 /** pandas calls its columns 0, 1, 2 if they have no names. */
 function judgeNumbers(sample: Body, row: number): Verdict {
   const { grid } = sample;
-  const columns = range(grid.width(row));
-  if (sample.size === 0 || !columns.every((column) => grid.whole(row, column) === column)) {
-    return 'data';
+  const first = range(grid.width(row)).findIndex((column) => grid.whole(row, column) === 0);
+  const columns = range(grid.width(row)).slice(first);
+  const counts =
+    columns.length > 1 && columns.every((column) => grid.whole(row, column) === column - first);
+  if (sample.size === 0 || first < 0 || !counts) return 'data';
+  if (first > 0) {
+    const isIndex = (name: string, column: number): boolean =>
+      isRowNumber(name) || (grid.kind(row, column) === KIND.word && sample.holdsNumbers(column));
+    return grid.fields(row).slice(0, first).every(isIndex) ? 'named' : 'data';
   }
   const hasNoWhole = (column: number): boolean =>
     sample.rows.every((other) => grid.kind(other, column) !== KIND.whole);

@@ -30,12 +30,20 @@ export interface Matrix {
 /** A grid with more rows than this, and few columns, is a matrix only if its first rows look so. */
 const SAMPLE_ROWS = 300;
 
-export function matricesOf(grid: Grid): Matrix[] {
+export function matricesOf(grid: Grid, header?: boolean): Matrix[] {
   if (grid.rows === 0) return [];
   const top = countTitles(grid);
-  return [false, true].flatMap((hasHeader) =>
+  const matrices = (header === undefined ? [false, true] : [header]).flatMap((hasHeader) =>
     [false, true].flatMap((hasNames) => matrixIn(grid, top, hasHeader, hasNames) ?? []),
   );
+  // A symmetric matrix stays symmetric without its first row and column, which are then no names.
+  const [whole] = matrices;
+  const isWhole =
+    whole?.isSymmetric &&
+    whole.rows === grid.rows - top &&
+    !whole.rowNames &&
+    !grid.isEmpty(top, 0);
+  return isWhole ? [whole] : matrices;
 }
 
 /** A title, or the size of the matrix. */
@@ -78,18 +86,16 @@ function matrixIn(
     names.length > 2 &&
     names.every((name, i) => name === String(i + Number(names[0])));
   const isWord = (row: number, column: number): boolean => valueAt(grid, row, column) === undefined;
-  if (columnNames && !hasCorner && !range(width).some((i) => isWord(top, i))) {
-    if (!counts(columnNames) || rows !== columns) return undefined;
-  }
+  const topIsNumbers = columnNames && !hasCorner && !range(width).some((i) => isWord(top, i));
+  if (topIsNumbers && (rows !== columns || rows < 3)) return undefined;
   const entries = entriesOf(grid, first, left, columns);
   if (!entries) return undefined;
   const rowNames = hasNames
     ? Array.from(Body.below(grid, first).rows, (row) => grid.text(row, 0))
     : undefined;
   if (rowNames && !areNames(rowNames)) return undefined;
-  if (rowNames && !hasCorner && !rowNames.some((_, i) => isWord(first + i, 0))) {
-    if (!counts(rowNames) || rows !== columns) return undefined;
-  }
+  const leftIsNumbers = rowNames && !hasCorner && !rowNames.some((_, i) => isWord(first + i, 0));
+  if (leftIsNumbers && (rows !== columns || rows < 3)) return undefined;
   // An empty corner belongs to a header.
   if (
     !hasHeader &&
@@ -100,7 +106,7 @@ function matrixIn(
     return undefined;
 
   const places = new Map(entries.map(({ row, column, value }) => [row * columns + column, value]));
-  return {
+  const matrix = {
     rows,
     columns,
     rowNames,
@@ -113,6 +119,8 @@ function matrixIn(
       entries.every(({ row, column, value }) => places.get(column * columns + row) === value),
     diagonal: entries.filter(({ row, column }) => row === column).length,
   };
+  const areSure = (!topIsNumbers || counts(columnNames)) && (!leftIsNumbers || counts(rowNames));
+  return areSure || (matrix.isSymmetric && matrix.diagonal === 0 && rows > 3) ? matrix : undefined;
 }
 
 function areNames(names: readonly string[]): boolean {

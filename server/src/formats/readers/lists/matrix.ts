@@ -15,7 +15,9 @@ export type MatrixKind = 'matrix' | 'biadjacency' | 'incidence';
 export function matrixReadings(grid: Grid, options: ParseOptions, asked?: MatrixKind): Reading[] {
   // Two columns are an edge list.
   if (!asked && grid.maxWidth === 2) return [];
-  const readings = matricesOf(withDigitsApart(grid)).flatMap((matrix) => {
+  const matrices = matricesOf(withDigitsApart(grid), options.header);
+  const readings = matrices.flatMap((matrix) => {
+    const header = matrices.length > 1 ? matrix.columnNames !== undefined : undefined;
     const reading = (
       format: MatrixKind,
       fit: Fit | undefined,
@@ -23,9 +25,14 @@ export function matrixReadings(grid: Grid, options: ParseOptions, asked?: Matrix
     ): Reading[] =>
       fit === undefined || (asked && asked !== format)
         ? []
-        : [{ fit, choice: { format }, read: () => read(matrix, options) }];
+        : [{ fit, choice: { format, header }, read: () => read(matrix, options) }];
     const adjacency = adjacencyFit(matrix);
-    const twoMode = twoModeFit(matrix);
+    // Any block of numbers is a possible two-mode matrix, which is not worth saying.
+    const isWorthOffering =
+      asked !== undefined ||
+      (matrix.isSparse && matrix.columns > 1) ||
+      twoModeFit(matrix) > FIT.possible;
+    const twoMode = isWorthOffering ? twoModeFit(matrix) : undefined;
     const isIncidence = edgesOfIncidence(matrix) !== undefined;
     return [
       ...reading('matrix', adjacency, readAdjacency),
@@ -101,7 +108,7 @@ function twoModeFit(matrix: Matrix): Fit {
   }
   if (rows === columns && diagonal === 0) return FIT.possible;
   if (isBinary && columns > 2 && rows > 1) return FIT.plain;
-  return isSparse && columns > 3 && rows > 2 && !rowNames ? FIT.plain : FIT.possible;
+  return FIT.possible;
 }
 
 function numbers(count: number): string[] {

@@ -169,7 +169,8 @@ export class LiteralParser {
       }
       // MATLAB ends each row of a matrix with a semicolon or a new line.
       if (this.takeAny(';')) rows.push([]);
-      else if (!this.takeAny(',') && opening === '[' && this.startsLine()) rows.push([]);
+      else if (!this.takeAny(',') && opening === '[' && depth === 0 && this.startsLine())
+        rows.push([]);
     }
     if (entries && rows[0].length > 0)
       throw new InputError(
