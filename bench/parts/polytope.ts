@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { relaxationsOf } from '../../server/src/catalogue/relaxations';
+import { indices } from '../../server/src/core/graph/subgraph';
 import { analyse } from '../../server/src/language/analyse';
 import type { PolytopeJson } from '../../server/src/schema/polytope-json';
 import { DIST, type Harness, type Measured } from '../harness';
@@ -27,8 +28,13 @@ const PETERSEN_VALUES: Partial<Record<string, Values>> = {
   strong: { extremePoints: 1146, smallestMaxX: '3/5', worstGap: '4/3' },
   cycle: { extremePoints: 1676, smallestMaxX: '1/3', worstGap: '3/2' },
 };
-/** Its cube nearly fills the limit on points, and its polytope passes it. */
-const K18: Graph = { name: 'K18', source: 'clique v1..v18\n' };
+/** The generalised Petersen graph GP(9, 2). Its cube nearly fills the limit on points. */
+const TOO_LARGE: Graph = {
+  name: 'GP(9, 2)',
+  source: indices(9)
+    .map((i) => `a${(i + 1) % 9} -- a${i} -- b${i} -- b${(i + 2) % 9}\n`)
+    .join(''),
+};
 
 function expectedOf(values: Values | 'infeasible' | undefined): Expected {
   if (values === 'infeasible') return { status: values };
@@ -90,14 +96,14 @@ export async function benchmarkPolytope(harness: Harness): Promise<Row[]> {
     });
   }
   const strong = petersen.filter(({ name }) => name === 'strong');
-  const flags = ['--relaxation', 'cycle', '--search-time', '1'];
-  const large = await measure(harness, K18, flags, { status: 'stopped', stopReason: 'size' });
+  const flags = ['--problem', 'pfds', '--relaxation', 'weak', '--search-time', '1'];
+  const large = await measure(harness, TOO_LARGE, flags, { status: 'stopped', stopReason: 'size' });
   return [
     rowOf('polytope, the reference cases', 2, references),
     rowOf('polytope, the Petersen graph under strong', 5, strong),
     rowOf('polytope, the Petersen graph under every fvs relaxation', 60, petersen),
     {
-      work: 'polytope, K18 under cycle, which passes the limit on points',
+      work: 'polytope, GP(9, 2) under weak, which passes the limit on points',
       target: 'stops by itself, within 1,000 MB',
       measured: `${formatSeconds(large.seconds)}, ${large.megabytes.toFixed(0)} MB`,
       met: large.sound && large.megabytes <= 1000,

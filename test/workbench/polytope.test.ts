@@ -21,7 +21,7 @@ test('the lens finds the polytope, the view draws a point, and a click opens the
 
   await view.press('Copy as point lines');
   const clipboard = () => workbench.page.evaluate(() => navigator.clipboard.readText());
-  await expect.poll(clipboard).toMatch(/^point v1\.\.v\d = 1\/2\n$/);
+  await expect.poll(clipboard).toBe('point v1..v3 = 1/2\npoint v4 = 1/6\n');
 
   await workbench.clickLens(/Worst (gap )?6\/5/);
   await expect.poll(() => workbench.text()).toContain('The worst costs for orient: gap 6/5');

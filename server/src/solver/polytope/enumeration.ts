@@ -41,6 +41,9 @@ export class Enumeration {
   private readonly outer: DoubleDescription;
   private readonly untested = new FlatQueue<number>();
   private readonly passed = new Set<number>();
+  /** Points whose numbers were too long for the oracle or for a cut. A later cut may remove them. */
+  private readonly postponed: number[] = [];
+  private rowsAtLastRetry = 0;
   private readonly openRows = new Map<number, OpenRow>();
 
   constructor(
@@ -60,11 +63,32 @@ export class Enumeration {
 
   /** Tests one point. Returns why there is no next step, if there is none. */
   step(budget: Budget): 'complete' | PolytopeStop | undefined {
-    const { points, facets, space } = this.findings;
+    const { points, facets } = this.findings;
     if (points.isFull || facets.isFull) return 'size';
     const slot = this.untested.pop();
-    if (slot === undefined) return 'complete';
-    if (!this.outer.has(slot) || this.passed.has(slot)) return undefined;
+    if (slot === undefined) return this.retryPostponed();
+    const stop = this.test(slot, budget);
+    if (stop !== 'numerical') return stop;
+    this.postponed.push(slot);
+    return undefined;
+  }
+
+  private retryPostponed(): 'complete' | 'numerical' | undefined {
+    const left = this.postponed.splice(0).filter((slot) => this.isUndecided(slot));
+    if (left.length === 0) return 'complete';
+    if (this.rowsAtLastRetry === this.outer.rows.length) return 'numerical';
+    this.rowsAtLastRetry = this.outer.rows.length;
+    for (const slot of left) this.enqueue(slot);
+    return undefined;
+  }
+
+  private isUndecided(slot: number): boolean {
+    return this.outer.has(slot) && !this.passed.has(slot);
+  }
+
+  private test(slot: number, budget: Budget): PolytopeStop | undefined {
+    if (!this.isUndecided(slot)) return undefined;
+    const { points, space } = this.findings;
     const vector = this.outer.point(slot);
     if (!points.has(vector)) {
       const verdict = this.oracle(space.xOf(vector), budget);

@@ -66,6 +66,21 @@ export async function wholeCosts(
   return at(enough);
 }
 
+/** Sets to 0 each cost of a forbidden vertex that the optimum does not need. */
+export async function withFewCosts(
+  costs: readonly bigint[],
+  { prices, optimum }: Omit<PointGap, 'gap'>,
+  cheaper: CheaperSolution,
+): Promise<readonly bigint[]> {
+  let fewest = costs;
+  for (const [i, price] of prices.entries()) {
+    if (price !== null || fewest[i] === 0n) continue;
+    const fewer = fewest.with(i, 0n);
+    if (!(await cheaper(fewer, optimum))) fewest = fewer;
+  }
+  return fewest;
+}
+
 export function costOf(set: readonly number[], prices: Prices): bigint {
   return set.reduce((sum, i) => sum + (prices[i] ?? 0n), 0n);
 }

@@ -86,7 +86,8 @@ export async function studyPolytope(
   // Where nothing is forbidden, all costs have the gap 1.
   const searchSeconds = isFeasible(instance, problem, []) ? 0 : (task.searchSeconds ?? Infinity);
   await takeTurns(studies, searchSeconds, control, resultNow);
-  await studies[0].solveWithEnumeratedCosts(within(SECONDS_TO_FINISH));
+  const lastMoment = control.shouldStop() ? within(SECONDS_TO_FINISH) : control;
+  await studies[0].solveWithEnumeratedCosts(lastMoment);
   return resultNow();
 }
 
@@ -107,6 +108,10 @@ async function takeTurns(
     control.report(resultNow());
     nextReport = now + WORK_FOR_EACH_REPORT * (performance.now() - now);
   };
+  if (searchSeconds > 0 && studies[0].isSlowToStart) {
+    await studies[0].searchFor(turn / 4, turn, control);
+    report();
+  }
   for (;;) {
     const open = studies.filter((study) => !study.isDone);
     if (open.every((study) => study.end)) lastSearch ??= within(searchSeconds, control);
@@ -120,7 +125,7 @@ async function takeTurns(
       const now = performance.now();
       const seconds = study.end ? turn / 4 : (SEARCH_SHARE * (now - turnBegan)) / 1000;
       const forStart = study.end ? Math.max(turn, (START_SHARE * (now - began)) / 1000) : turn / 2;
-      if (searchSeconds > 0) await study.searchFor(seconds, forStart, budget);
+      await study.searchFor(searchSeconds > 0 ? seconds : 0, forStart, budget);
     }
     report();
   }

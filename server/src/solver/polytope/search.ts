@@ -9,7 +9,7 @@ import { indices } from '../../core/graph/subgraph';
 import { ShrinkingCore } from '../../core/graph/two-core';
 import { seededRandom } from '../../core/numbers/random';
 import { ONE, ZERO } from '../../core/numbers/rational';
-import { gapAt, wholeCosts, type PointGap } from './gap';
+import { gapAt, wholeCosts, withFewCosts, type PointGap } from './gap';
 import { Region, type Evaluation } from './region';
 import { MAX_POINT_ENTRY, wholeMultiple } from './vectors';
 import { isBetter, type Candidate } from './worst-costs';
@@ -122,7 +122,11 @@ export class CostSearch {
       const isStuck = found.gap.lte(reached.gap);
       if (isStuck && found.gap.lt(this.best.gap)) return;
       // Without a gain, the new costs may still be smaller than the best.
-      const next = await this.evaluate(region, await wholeCosts(scaledDown(found), region.cheaper));
+      const small = scaledDown(found);
+      const costs = await wholeCosts(small, region.cheaper);
+      const next = await this.evaluate(region, costs);
+      if (next?.gap.equals(found.gap) && next.gap.equals(this.best.gap))
+        await this.evaluate(region, await withFewCosts(costs, small, region.cheaper));
       reached = next?.gap.gt(reached.gap) ? next : undefined;
     }
   }

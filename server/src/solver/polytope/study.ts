@@ -6,6 +6,7 @@ import { within, type Budget } from '../../core/budget';
 import type { Graph } from '../../core/graph/instance';
 import { ONE, ZERO } from '../../core/numbers/rational';
 import type { PolytopeStop } from '../../schema/polytope';
+import { loadSolver } from '../lp/load';
 import type { ContainmentTest } from './containment';
 import { Enumeration, Findings } from './enumeration';
 import { forcedVertices, type Oracle } from './oracle';
@@ -17,6 +18,8 @@ import { WorstCosts, type Candidate } from './worst-costs';
 
 /** Writing out a point of a larger graph would take longer than finding it. */
 const MAX_VERTICES_TO_RECORD = 10_000;
+
+const MAX_QUICK_DIMENSION = 14;
 
 export function maxXOf(point: Vector, { forced }: Space): Fraction {
   if (forced.length > 0) return ONE;
@@ -67,13 +70,18 @@ export class Study {
     this.findings.points.add({ vector: top, label: null });
     this.flattest = { point: top, maxX: maxXOf(top, space) };
     if (!isEnumerable) this.end = 'size';
+    // The oracle may then have missed a forced vertex.
     else if (budget.shouldStop()) this.end = 'interrupted';
-    else this.enumeration = new Enumeration(graph, oracle, this.findings);
   }
 
   /** Solving with these costs gives their gap. */
   get worst(): Candidate {
     return (this.end === 'complete' ? this.worstCosts?.best : this.search?.best) ?? NO_COSTS;
+  }
+
+  /** Setting up the cube takes so long that a short run would end with nothing. */
+  get isSlowToStart(): boolean {
+    return this.findings.space.free.length > MAX_QUICK_DIMENSION;
   }
 
   get isDone(): boolean {
@@ -84,7 +92,8 @@ export class Study {
   /** A cut is never left half done for the sake of `seconds`. */
   async enumerate(seconds: number): Promise<void> {
     const turn = within(seconds, this.budget);
-    while (this.enumeration && !this.isDone && !turn.shouldStop()) {
+    while (!this.end && !this.isDone && !turn.shouldStop()) {
+      this.enumeration ??= new Enumeration(this.graph, this.options.oracle, this.findings);
       const end = this.enumeration.step(this.budget);
       if (this.gaps.length < this.findings.points.all.length) await this.examineNewPoints();
       if (!end) continue;
@@ -95,6 +104,8 @@ export class Study {
 
   /** Goes on for about `seconds`. One start may take up to `secondsForStart`. */
   async searchFor(seconds: number, secondsForStart: number, budget: Budget): Promise<void> {
+    // Loading the solver must not use up the first start's time.
+    await loadSolver(this.options.solver);
     await this.solveWithEnumeratedCosts(within(secondsForStart, budget));
     const turn = within(seconds, budget);
     while (!this.isDone && !turn.shouldStop()) {
@@ -128,7 +139,7 @@ export class Study {
     vertices.forEach((u, i) => (x[u] = inRegion[i]));
     containment?.test(x, this.budget);
     // An enumeration counts only what it has proved itself.
-    const vector = isExtreme && !this.enumeration && space.pointOf(x);
+    const vector = isExtreme && this.end && space.pointOf(x);
     if (!vector || points.has(vector)) return;
     points.add({ vector, label: null });
     this.noteMaxX(vector);
@@ -142,6 +153,7 @@ export class Study {
   private async examineNewPoints(): Promise<void> {
     const { points, space } = this.findings;
     const { wantsGaps, containment, relaxation } = this.options;
+    if (!this.end && !this.enumeration) return;
     for (const [{ vector }] of points.all.slice(this.gaps.length)) {
       this.noteMaxX(vector);
       if (this.enumeration) {

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import type { Graph } from '../../core/graph/instance';
 import { ONE } from '../../core/numbers/rational';
 import type { Problem } from '../../core/problems';
-import { compareSize, gapAt, wholeCosts } from './gap';
+import { compareSize, gapAt, wholeCosts, withFewCosts } from './gap';
 import { MinimalSolutions } from './minimal-solutions';
 import type { Space } from './space';
 import { denominatorOf, type Vector } from './vectors';
@@ -60,7 +60,7 @@ export class WorstCosts {
     const found = await gapAt(point, cheaper);
     const { gap } = found;
     if (gap.equals(1) || this.worst?.gap.gt(gap)) return gap;
-    const costs = await wholeCosts(found, cheaper);
+    const costs = await withFewCosts(await wholeCosts(found, cheaper), found, cheaper);
     const candidate: Candidate = {
       gap,
       costs: new Map(this.space.free.map((u, i) => [u, costs[i]])),
