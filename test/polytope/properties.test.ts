@@ -55,8 +55,9 @@ function expectFacet(instance, row, points, dimension) {
 test.each(RELAXATIONS)('$problem $name agrees with the LP solver', async ({ problem, name }) => {
   const property = fc.asyncProperty(graphs, someCosts, async (instance, costs) => {
     const result = await polytope(instance, problem, name, { list: 'all' });
-    if (optimumOf(instance, problem) === null) return expect(result.status).toBe('infeasible');
-    expect(result.status).toBe('complete');
+    const isFeasible = optimumOf(instance, problem) !== null;
+    expect(result.status).toBe(isFeasible ? 'complete' : 'infeasible');
+    if (!isFeasible) return;
     const [points, facets] = [pointsOf(result), facetsOf(result)];
     expect(new Set(points.map(String)).size).toBe(result.extremePoints);
     expect(new Set(facets.map((row) => `${row.terms} ${row.rightSide}`)).size).toBe(result.facets);
