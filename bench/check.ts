@@ -60,7 +60,10 @@ export function faultOf(graph: Case, problem: Problem, answer: Answer): string |
   if (!set) return 'the set has an unknown or repeated name';
   const deleted = marked(graph.n, set);
   if (!leavesNothingForbidden(graph, problem, deleted)) return 'the set is not feasible';
-  if (set.reduce((sum, v) => sum + graph.cost[v], 0) !== cost) return 'the cost is not the set’s';
+  const sum = set.reduce((total, v) => total + graph.cost[v], 0);
+  // Whole costs add up exactly. Others may be rounded once for each vertex.
+  const error = graph.cost.every(Number.isInteger) ? 0 : set.length * Number.EPSILON * sum;
+  if (!(Math.abs(sum - cost) <= error)) return 'the cost is not the set’s';
   if (!(lowerBound <= cost)) return 'the bound is above the cost';
   if (status === 'optimal' && lowerBound !== cost) return 'the bound does not prove it optimal';
   const { optimum } = graph;
