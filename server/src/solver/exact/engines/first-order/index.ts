@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
 import type { Budget } from '../../../../core/budget';
+import { edgeCount } from '../../../../core/graph/instance';
 import { seededRandom } from '../../../../core/numbers/random';
 import type { FirstOrderIterate } from '../../../first-order/iterate';
 import type { Component } from '../../model/component';
@@ -19,12 +20,20 @@ import { NodeLp } from './node-lp';
 import { RoundedRowSeparator } from './rounded-rows';
 
 /** A node's LP goes on while `patience` times the gain of the last `rounds` would close the gap. */
-const AT_ROOT = {
-  rounds: 4,
-  patience: 40,
-  steps: (round: number) => Math.min(250, 24 + 8 * round),
-};
-const BELOW_ROOT = { rounds: 1, patience: 3, steps: () => 60 };
+interface Persistence {
+  readonly rounds: number;
+  readonly patience: number;
+  readonly steps: (round: number) => number;
+}
+
+const BELOW_ROOT: Persistence = { rounds: 1, patience: 3, steps: () => 60 };
+const AT_ROOT: Persistence = { rounds: 4, patience: 40, steps: (round) => Math.min(250, 24 + 8 * round) };
+/** With so few edges, nodes are cheap, and branching raises the bound faster than more cuts. */
+const MAX_SMALL_EDGES = 1500;
+const AT_SMALL_ROOT: Persistence = { ...AT_ROOT, patience: 8 };
+/** On a large graph, branching does little, so the root must first reach the value of the plain LP. */
+const AT_UNSOLVED_ROOT: Persistence = { ...AT_ROOT, patience: 2000 };
+const SOLVED_GAP = 0.001;
 /** A share of the incumbent's weight. An LP that only creeps up to its limit must end too. */
 const MIN_GAIN = 1e-6;
 /** Open nodes hold their parents' iterates. Past either of these, the search goes depth first. */
@@ -86,9 +95,9 @@ export class FirstOrderSearch {
     if (!graph) return [];
     const lp = new NodeLp(component, decisions, graph, this.random, iterate);
     const isRoot = iterate === undefined;
-    const { rounds, patience, steps } = isRoot ? AT_ROOT : BELOW_ROOT;
     const history: number[] = [];
     for (let round = 1; ; round++) {
+      const { rounds, patience, steps } = isRoot ? this.persistenceAtRoot(lp) : BELOW_ROOT;
       yield* lp.period(budget, steps(round));
       history.push(lp.bound);
       bound = Math.max(bound, lp.bound);
@@ -97,7 +106,8 @@ export class FirstOrderSearch {
       if (bound > component.upper - 1) return [];
       const gain = lp.bound - (history.at(-1 - rounds) ?? -Infinity);
       const hasStalled = gain * patience <= component.upper * (1 + MIN_GAIN) - 1 - lp.bound;
-      if (hasStalled && (!isRoot || lp.isRoughlySolved)) break;
+      // With a gap as wide as this, many rows are still missing.
+      if (hasStalled && (!isRoot || lp.gap < 1)) break;
       if (isRoot && round % ROUNDS_BETWEEN_SEARCHES === 0) yield* this.searchNear(lp, decisions);
       yield* lp.separate(budget, this.rounded, isRoot && round === 1);
     }
@@ -108,6 +118,11 @@ export class FirstOrderSearch {
     const v = branchingVertex(graph, decisions, x);
     const children = v < 0 ? [decisions] : [KEPT, TAKEN].map((each) => decisions.with(v, each));
     return children.map((each) => ({ decisions: each, bound, iterate: lp.iterate }));
+  }
+
+  private persistenceAtRoot(lp: NodeLp): Persistence {
+    if (edgeCount(this.component.graph) <= MAX_SMALL_EDGES) return AT_SMALL_ROOT;
+    return lp.gap < SOLVED_GAP ? AT_ROOT : AT_UNSOLVED_ROOT;
   }
 
   /** Rounds x, and searches the vertices at which x and the incumbent differ. */

@@ -47,9 +47,9 @@ export class NodeLp {
     return this.lp.iterate;
   }
 
-  /** Whether the LP has a feasible point within twice its bound, so that no rows are badly missing. */
-  get isRoughlySolved(): boolean {
-    return this.lp.gap < 1;
+  /** How far the bound may be below the value of the LP without cuts, as a share. Cuts make it negative. */
+  get gap(): number {
+    return this.lp.gap;
   }
 
   /** On the weight of each set that agrees with the decisions. */
