@@ -27,7 +27,11 @@ interface Persistence {
 }
 
 const BELOW_ROOT: Persistence = { rounds: 1, patience: 3, steps: () => 60 };
-const AT_ROOT: Persistence = { rounds: 4, patience: 40, steps: (round) => Math.min(250, 24 + 8 * round) };
+const AT_ROOT: Persistence = {
+  rounds: 4,
+  patience: 40,
+  steps: (round) => Math.min(250, 24 + 8 * round),
+};
 /** With so few edges, nodes are cheap, and branching raises the bound faster than more cuts. */
 const MAX_SMALL_EDGES = 1500;
 const AT_SMALL_ROOT: Persistence = { ...AT_ROOT, patience: 8 };
@@ -70,7 +74,10 @@ export class FirstOrderSearch {
   *prove(): Work {
     const { component } = this;
     const { n, ends } = component.graph;
-    const maxNodes = Math.min(MAX_HELD.nodes, MAX_HELD.verticesAndEnds / (n + ends.length));
+    const maxNodes = Math.min(
+      MAX_HELD.nodes,
+      Math.ceil(MAX_HELD.verticesAndEnds / (n + ends.length)),
+    );
     const waiting = new FlatQueue<Node>();
     waiting.push({ decisions: new Uint8Array(n), bound: 0 }, 0);
     for (let first = waiting.pop(); first; first = waiting.pop()) {
