@@ -96,7 +96,7 @@ describe('check', () => {
     [
       'problem pfds\nclique a b c d e\npoint a b = 2/3\npoint c = 1/3\n',
       0,
-      /inside weak\b[^]*outside orient\./,
+      /inside 2pt, weak\b[^]*outside orient\./,
     ],
   ])('%j', (text, status, output) => {
     expect(fvsg('check -', text)).toMatchObject({ status, stdout: expect.stringMatching(output) });

@@ -9,6 +9,8 @@ const FEASIBLE = 1e-9;
 const OPTIMAL = 1e-9;
 /** At this gap the point shows which rows are missing, and is still central enough to take them. */
 const ROUGH = 2e-3;
+/** The LP has many blocks, and a few rows and columns that join them all. */
+const MAX_HUBS = 400;
 const DAMPING = 0.95;
 const MAX_CENTRING = 0.1;
 const MAX_CORRECTIONS = 3;
@@ -90,7 +92,7 @@ export function solveGrowing(
   let rough: Snapshot | undefined;
   for (let form = first; ;) {
     const columns = form.cost.length;
-    const system = NewtonSystem.of(form.matrix, columns, mostOperations);
+    const system = NewtonSystem.of(form.matrix, columns, mostOperations, MAX_HUBS);
     if (!system) return undefined;
     const path: CorrectedPath = new CorrectedPath(form, system, rough);
     const [primal, dual] = [path.unknowns.subarray(0, columns), path.unknowns.subarray(columns)];

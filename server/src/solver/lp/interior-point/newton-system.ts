@@ -61,6 +61,7 @@ export class NewtonSystem {
     matrix: SparseMatrix,
     columnCount: number,
     mostOperations: number,
+    mostHubs = 0,
   ): NewtonSystem | undefined {
     const rowCount = matrix.starts.length - 1;
     const neighbours = Array.from({ length: columnCount + rowCount }, (): number[] => []);
@@ -70,7 +71,7 @@ export class NewtonSystem {
         neighbours[matrix.indices[entry]].push(columnCount + i);
       }
     }
-    const elimination = sparseElimination(neighbours, mostOperations);
+    const elimination = sparseElimination(neighbours, mostOperations, mostHubs);
     return elimination && new NewtonSystem(matrix, columnCount, elimination);
   }
 

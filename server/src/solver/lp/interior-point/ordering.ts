@@ -14,6 +14,7 @@ export interface Elimination {
   readonly rows: Int32Array;
 }
 
+const MIN_HUB_DEGREE = 40;
 const PANEL_WIDTH = 4;
 const MIN_HEIGHT_FOR_PADDING = 16;
 const MIN_SHARE_OF_ENTRIES = 0.7;
@@ -98,12 +99,18 @@ class MinimumDegree {
   operations = 0;
   private remaining: number[];
   private readonly gone: Uint8Array;
+  private readonly isHub: Uint8Array;
   private readonly marks: Int32Array;
   private mark = 0;
 
   /** A node's list is frozen when it is eliminated, and is then its column of the factor. */
-  constructor(private readonly neighbours: number[][]) {
-    this.remaining = neighbours.map((_, node) => node);
+  constructor(
+    private readonly neighbours: number[][],
+    private readonly hubs: readonly number[],
+  ) {
+    this.isHub = new Uint8Array(neighbours.length);
+    for (const hub of hubs) this.isHub[hub] = 1;
+    this.remaining = [...neighbours.keys()].filter((node) => !this.isHub[node]);
     this.gone = new Uint8Array(neighbours.length);
     this.marks = new Int32Array(neighbours.length);
   }
@@ -127,7 +134,7 @@ class MinimumDegree {
       this.eliminate(node);
       pivots.push(node);
       for (const other of neighbours[node]) {
-        if (marks[other] !== touchedMark) touched.push(other);
+        if (marks[other] !== touchedMark && !this.isHub[other]) touched.push(other);
         marks[other] = touchedMark;
       }
     }
@@ -135,6 +142,14 @@ class MinimumDegree {
     for (const pivot of pivots) this.eliminateTwins(pivot);
     this.remaining = this.remaining.filter((node) => !this.gone[node]);
     for (const node of touched) if (!this.gone[node]) this.dropGone(node);
+  }
+
+  /** The hubs come last, as one clique, so their long lists never had to be kept up to date. */
+  eliminateHubs(): void {
+    this.hubs.forEach((hub, i) => {
+      this.neighbours[hub] = this.hubs.slice(i + 1);
+      this.eliminate(hub);
+    });
   }
 
   private eliminate(node: number): void {
@@ -166,7 +181,8 @@ class MinimumDegree {
   private eliminateTwins(pivot: number): void {
     const clique = this.neighbours[pivot];
     for (const node of clique) {
-      if (this.gone[node] || this.neighbours[node].length >= clique.length) continue;
+      if (this.gone[node] || this.isHub[node]) continue;
+      if (this.neighbours[node].length >= clique.length) continue;
       this.dropGone(node);
       this.eliminate(node);
     }
@@ -180,18 +196,32 @@ class MinimumDegree {
   }
 }
 
-/** Uses up `neighbours`. Undefined if one factorisation would take more than `mostOperations`. */
+/** Up to `count` of the nodes with the longest lists. */
+function hubsOf(neighbours: readonly number[][], count: number): number[] {
+  return [...neighbours.keys()]
+    .filter((node) => neighbours[node].length >= MIN_HUB_DEGREE)
+    .sort((a, b) => neighbours[b].length - neighbours[a].length)
+    .slice(0, count);
+}
+
+/**
+ * Uses up `neighbours`. Undefined if one factorisation would take more than `mostOperations`.
+ * `mostHubs` is for a system whose long rows and columns will all come to meet each other.
+ */
 export function sparseElimination(
   neighbours: number[][],
   mostOperations: number,
+  mostHubs = 0,
 ): Elimination | undefined {
-  const ordering = new MinimumDegree(neighbours);
-  while (ordering.order.length < neighbours.length) {
+  const hubs = hubsOf(neighbours, mostHubs);
+  const ordering = new MinimumDegree(neighbours, hubs);
+  while (ordering.order.length + hubs.length < neighbours.length) {
     const least = ordering.leastDegree();
     // What remains costs about as much as a clique of its least degree, or more.
     if (ordering.operations + least ** 3 / 6 > mostOperations) return undefined;
     ordering.round(least);
   }
+  ordering.eliminateHubs();
   const order = postorder(ordering.order, neighbours);
   padPanels(order, neighbours);
   return patternOf(order, neighbours);

@@ -19,6 +19,8 @@ export interface Face {
 
 /** From this size on, an interior-point method beats simplex unless a basis is near. */
 const MIN_ROWS_FOR_INTERIOR = 300;
+/** New rows of labels mostly bring their own columns, and leave the basis near. */
+const MIN_LABEL_ROWS_FOR_INTERIOR = 1200;
 /** A warm start that needs more pivots than this has met a degenerate face. */
 const MAX_WARM_PIVOTS = 700;
 /** In a larger model with few new rows, the start of simplex takes longer than its pivots. */
@@ -210,9 +212,9 @@ export class CuttingLoop {
     if (approach === 'interior-point') return 'interior-point';
     // Rows that may retire are dense, which makes an interior-point method slow.
     const isDense = this.formulation.rows.at(-1)?.mayRetire === true;
+    const least = approach === 'few-rows' ? MIN_LABEL_ROWS_FOR_INTERIOR : MIN_ROWS_FOR_INTERIOR;
     const isFar = !this.solved || (rowsSinceSolve > count * 0.2 && !isDense);
-    if (approach === 'fresh-vertex' || (count >= MIN_ROWS_FOR_INTERIOR && isFar))
-      return 'crossover';
+    if (approach === 'fresh-vertex' || (count >= least && isFar)) return 'crossover';
     const isNear = rowsSinceSolve > 0 && rowsSinceSolve * MIN_ROWS_PER_NEW_ROW <= count;
     return isNear && count > MAX_ROWS_FOR_FULL_START ? 'short-simplex' : 'simplex';
   }
