@@ -34,6 +34,8 @@ const PACKED = [
   ['377abcaf271c', 'a 7-Zip archive. Unpack it first'],
 ] as const;
 
+// eslint-disable-next-line no-control-regex -- The escape character starts such a code.
+const COLOUR_CODE = /\x1b\[[\d;]*[mK]/g;
 const ENCODING_ADVICE = 'Name its encoding with --encoding, or save it as UTF-8.';
 
 export function checkSize(bytes: number): void {
@@ -139,6 +141,9 @@ function tidy(decoded: string): string {
   if (text.includes('\r')) text = text.replace(/\r\r\n|\r\n?/g, '\n');
   // Files joined with `cat` have a mark at the start of each part.
   if (text.includes('\ufeff')) text = text.replace(/^\ufeff+/gm, '');
+  // Text that was copied from a terminal has its colours, and text from Markdown its fence.
+  if (text.includes('\x1b[')) text = text.replace(COLOUR_CODE, '');
+  if (/^\s*```/.test(text.slice(0, 100))) text = text.replace(/^```\w*[ \t]*$/gm, '');
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   const zero = text.indexOf('\0');
   if (zero >= 0) {

@@ -35,7 +35,7 @@ const FOREIGN: readonly (readonly [RegExp, string, string])[] = [
     'Save the first two columns of mpc.branch as an edge list',
   ],
   [
-    /^(```mermaid\n|---\n[^]*?\n---\n)?(graph|flowchart)\s+(T[BD]|BT|LR|RL)\b(?!\s*\{)[^]*(---|-->|-\.-|==[=>])/,
+    /^(---\n[^]*?\n---\n)?(graph|flowchart)\s+(T[BD]|BT|LR|RL)\b(?!\s*\{)[^]*(---|-->|-\.-|==[=>])/,
     'a Mermaid diagram',
     'Keep only the lines of its edges, each as "a b"',
   ],

@@ -1,7 +1,7 @@
 import { decode } from './decode';
 import type { ReaderOptions, ReadGraph } from './descriptor';
 import { detectFormat } from './detect';
-import type { Notice } from './input';
+import { isInputError, type Notice } from './input';
 import { descriptorOf, formatOfFileName, type Format } from './table';
 import { readUnmarked } from './unmarked';
 
@@ -35,12 +35,12 @@ export async function readGraphs(
   const descriptor = format && descriptorOf(format);
   const reader =
     descriptor && ('read' in descriptor ? descriptor.read : await descriptor.loadReader());
-  return (function* () {
+  function* graphs(): Generator<ReadGraph, void> {
     let notices = decoded.notices;
-    const graphs: Iterable<ReadGraph> = reader?.(text, options) ?? [
+    const all: Iterable<ReadGraph> = reader?.(text, options) ?? [
       readUnmarked(text, options, hintOf(options)),
     ];
-    for (const graph of graphs) {
+    for (const graph of all) {
       const hasNothing = graph.instance.n === 0 && !graph.encoded && !graph.analysis;
       if (isEmpty || hasNothing) notices = [...notices, isEmpty ? EMPTY_FILE : EMPTY_GRAPH];
       if (options.columns && !graph.readAs?.match(/column|nodes and edges|pairs/))
@@ -51,6 +51,16 @@ export async function readGraphs(
         notices: [...notices, ...graph.notices],
       };
       notices = [];
+    }
+  }
+  return (function* () {
+    try {
+      yield* graphs();
+    } catch (error) {
+      // A wrong guess at the encoding may be the cause.
+      if (isInputError(error))
+        for (const { message } of decoded.notices) error.message += ` ${message}`;
+      throw error;
     }
   })();
 }

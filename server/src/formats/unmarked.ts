@@ -5,6 +5,7 @@ import { lglReadings, multilineReadings } from './readers/lists/blocks';
 import { countedReadings } from './readers/lists/counted';
 import { edgeTableReadings } from './readers/lists/edge-table';
 import { matrixReadings, type MatrixKind } from './readers/lists/matrix';
+import { runReadings } from './readers/lists/runs';
 import { sifReadings } from './readers/lists/sif';
 import { isMetis, isValidMetis, readMetis } from './readers/numbered/metis';
 import type { DataOptions } from './readers/structured/data-layouts';
@@ -39,7 +40,10 @@ const SHAPES = {
   matrix: matrixOf('matrix'),
   biadjacency: matrixOf('biadjacency'),
   incidence: matrixOf('incidence'),
-  pairs: pairReadings,
+  pairs: (input, options, asked) => {
+    const runs = runReadings(input, options);
+    return runs.length > 0 ? runs : pairReadings(input, options, asked);
+  },
   sif: sifReadings,
   tgf: tgfReadings,
 } satisfies Record<string, Offer>;
@@ -57,6 +61,7 @@ const RIVALS: readonly Offer[] = [
   ({ grid }, options) => matrixReadings(grid, options),
   sifReadings,
   tgfReadings,
+  runReadings,
 ];
 
 function metisReadings({ text }: PlainText, options: ParseOptions): Reading[] {

@@ -226,5 +226,5 @@ function kindOf(text: string, start: number, end: number): number {
   const cell = text.slice(start, end);
   if (!isNumeric(cell)) return KIND.word;
   if (/^-\d+$/.test(cell)) return KIND.whole;
-  return Number.isInteger(Number(cell)) ? KIND.roundFloat : KIND.fraction;
+  return Number.isInteger(Number(cell)) || /^\d+,00?$/.test(cell) ? KIND.roundFloat : KIND.fraction;
 }

@@ -99,7 +99,8 @@ function bare(name: string): string {
 }
 
 function rowReading(grid: Grid, options: ParseOptions, asked: boolean): Reading | undefined {
-  const isTitled = hasTitle(grid);
+  const titles = countTitles(grid);
+  const isTitled = titles > 0;
   if (
     !asked &&
     isTitled &&
@@ -107,7 +108,7 @@ function rowReading(grid: Grid, options: ParseOptions, asked: boolean): Reading 
     !hasHeader(grid)
   )
     return undefined;
-  const first = Number(isTitled || hasCountLine(grid) || hasHeader(grid));
+  const first = titles || Number(hasCountLine(grid) || hasHeader(grid));
   const body = Body.below(grid, first);
   if (!asked && !body.isDistinct(0)) return undefined;
   const lists = new NeighbourLists();
@@ -158,7 +159,14 @@ function rowReading(grid: Grid, options: ParseOptions, asked: boolean): Reading 
   ) {
     return reading(FIT.certain);
   }
-  if (lists.isClosed && isRagged && kind === 'one way') {
+  // One name above an edge list is a count or a title.
+  const isEdgeList = widest < 2 && body.rows.subarray(1).every((row) => grid.filled(row) === 2);
+  if (
+    lists.isClosed &&
+    isRagged &&
+    kind === 'one way' &&
+    !(isEdgeList && lists.builder.names.length > 1 && !body.has(first, 0, [1]))
+  ) {
     // Short lists of numbers may also be a damaged METIS file.
     return reading(widest > 1 || body.size > 3 ? FIT.checked : FIT.plain);
   }
@@ -191,6 +199,22 @@ function hasCountLine(grid: Grid): boolean {
     countsEdges &&
     (body.has(0, 0, [0]) || (!body.has(0, 0, range(grid.maxWidth)) && grid.filled(0) === 1))
   );
+}
+
+function countTitles(grid: Grid): number {
+  // A spreadsheet has each line of a title in one cell, and then an empty row.
+  const hasGapBelow = (row: number): boolean =>
+    (grid.line(row + 1) ?? 0) > (grid.line(row) ?? 0) + 1;
+  const isAlone = (row: number): boolean =>
+    grid.filled(row) === 1 && grid.kind(row, 0) === KIND.word;
+  const isTwoLines =
+    grid.rows > 4 &&
+    isAlone(0) &&
+    isAlone(1) &&
+    hasGapBelow(1) &&
+    !hasGapBelow(0) &&
+    !hasGapBelow(2);
+  return isTwoLines ? 2 : Number(hasTitle(grid));
 }
 
 /** Words that appear nowhere else, above numbers, a gap, or lists that are complete without them. */

@@ -81,6 +81,11 @@ export function isProperty(name: string): boolean {
   return wordsOf(name).some((word) => PROPERTY.test(word)) && !/id$/.test(columnKey(name));
 }
 
+/** The name of a last row or column of sums. */
+export function isTotal(name: string): boolean {
+  return /^((grand )?totals?|sum|All):?$/i.test(name);
+}
+
 export function isWeight(name: string): boolean {
   return /weight|cost|value/i.test(name);
 }

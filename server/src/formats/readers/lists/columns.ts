@@ -146,7 +146,7 @@ export class Body {
 
 /** `2` for `2.0`, and for `2.000e+00`. */
 export function withoutPoint(name: string): string {
-  return /e/i.test(name) ? BigInt(Number(name)).toString() : name.replace(/\.0*$/, '');
+  return /e/i.test(name) ? BigInt(Number(name)).toString() : name.replace(/[.,]0*$/, '');
 }
 
 export function range(length: number): number[] {

@@ -2,8 +2,9 @@
 import { GraphBuilder } from '../../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 import { KIND, NUMBER, type Grid } from '../../text/grid';
-import { columnKey, isWeight } from './column-names';
-import { isPlaceholder, range, withoutPoint } from './columns';
+import { isWhole } from '../../text/lines';
+import { columnKey, isTotal, isWeight } from './column-names';
+import { Body, isPlaceholder, range, withoutPoint } from './columns';
 import type { Ends, Table } from './ends';
 import type { Top } from './header';
 
@@ -15,6 +16,12 @@ export interface EdgeLayout extends Top, Table {
 export const SIDE_PREFIXES = ['r', 'c'] as const;
 
 const MISSING = -1;
+const MAX_OTHERS = 20;
+
+interface Named {
+  readonly name: string;
+  readonly line?: number;
+}
 
 export function buildEdges(
   layout: EdgeLayout,
@@ -44,6 +51,9 @@ export function addEdges(builder: GraphBuilder, layout: EdgeLayout, twoSides: bo
   const renames = renamings(builder, layout, twoSides);
   const isMissing = missingTest(builder, layout);
 
+  /** The first names that are not plain numbers. */
+  const others: Named[] = [];
+
   function vertexAt(row: number, side: number, line?: number): number {
     const column = ends[side];
     const whole = grid.whole(row, column);
@@ -52,25 +62,55 @@ export function addEdges(builder: GraphBuilder, layout: EdgeLayout, twoSides: bo
     if (serial >= 0 && !renames) return builder.numberedVertex(serial, grid.prefix, line);
     const name = grid.text(row, column);
     if (name === '') {
-      if (side === 0)
-        throw new InputError('An edge needs two names, but the first is empty.', line);
+      if (grid.isEmpty(row, ends[1 - side]))
+        throw new InputError('An edge needs two names, but this row has none.', line);
       builder.warn('A row with one name was read as a vertex.', line);
       return MISSING;
     }
     if (isPlaceholder(name) && isMissing(row, column)) return MISSING;
     const known = builder.names.length;
     const vertex = builder.verbatimVertex(renames ? renames[side](name) : name, line);
-    if (vertex === known) checkName(builder, grid, name, row, column);
+    if (vertex < known) return vertex;
+    checkName(builder, grid, name, row, column);
+    if (others.length < MAX_OTHERS) others.push({ name, line });
     return vertex;
   }
 
-  for (let i = 0; i < rows.length; i++) {
+  const last = rows.length - 1;
+  const hasTotal =
+    last > 0 && isTotal(grid.text(rows[last], 0)) && grid.isEmpty(rows[last], ends[1]);
+  if (hasTotal) builder.warn('The last row is a total, and was skipped.', grid.line(rows[last]));
+  for (let i = 0; i < rows.length - Number(hasTotal); i++) {
     const line = grid.line(rows[i]);
     const source = vertexAt(rows[i], 0, line);
     const target = vertexAt(rows[i], 1, line);
     if (source !== MISSING && target !== MISSING) builder.edge(source, target, line);
   }
   if (!layout.header) noteLoneFirstEdge(builder, layout);
+  if (!renames) noteOddNames(builder, others);
+}
+
+/** Among numbers, a rare word or a `2.0` is more likely a slip than a vertex. */
+function noteOddNames(builder: GraphBuilder, others: readonly Named[]): void {
+  const { names } = builder;
+  const floats = others.filter(
+    ({ name }) => /^\d+[.,]0+$/.test(name) && names.includes(withoutPoint(name)),
+  );
+  if (floats.length > 1) {
+    const { name, line } = floats[0];
+    builder.warn(
+      `${quote(name)} and ${quote(withoutPoint(name))} were read as two vertices.`,
+      line,
+    );
+  }
+  const [word] = others;
+  const isRare = others.length > 0 && others.length <= 2 && names.length >= others.length + 5;
+  if (isRare && !/^-?\d+$/.test(word.name) && names.filter((name) => !isWhole(name)).length <= 2) {
+    builder.warn(
+      `${quote(word.name)} was read as a vertex, but the other vertices are numbers.`,
+      word.line,
+    );
+  }
 }
 
 function checkName(
@@ -180,6 +220,14 @@ function noteOtherColumns(builder: GraphBuilder, { body, header, ends, width }: 
 function noteLoneFirstEdge(builder: GraphBuilder, { body, ends }: EdgeLayout): void {
   const { grid, rows } = body;
   const [first, second] = ends.map((column) => grid.text(rows[0], column));
+  const isDefaultHeader =
+    grid.separator && grid.line(rows[0]) && first === '0' && second === '1' && body.size > 3;
+  if (isDefaultHeader && !Body.below(grid, rows[1]).has(rows[0], ends[0], ends)) {
+    builder.warn(
+      '"0" -- "1" was read as an edge. If it is the header that pandas writes, use --header yes.',
+      grid.line(rows[0]),
+    );
+  }
   if (body.size < 2 || builder.records < 2 || grid.kind(rows[0], ends[0]) !== KIND.word) return;
   const isCapitalised = (row: number): boolean => /^\p{Lu}/u.test(grid.text(row, ends[0]));
   const standsApart =

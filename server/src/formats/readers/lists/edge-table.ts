@@ -5,7 +5,7 @@ import { AmbiguousInput, FIT, type Choice, type Fit, type Reading } from '../../
 import { KIND, NUMBER, type Grid } from '../../text/grid';
 import type { PlainText } from '../../text/plain-text';
 import { areTwoSides, namedEnds } from './column-names';
-import { range } from './columns';
+import { Body, range } from './columns';
 import { buildEdges, type EdgeLayout } from './edge-rows';
 import { findColumn, findEnds, judgeIndex, type Ends, type Table } from './ends';
 import { MAX_TITLE_ROWS, topsOf, withHeader, type Top } from './header';
@@ -239,17 +239,30 @@ function doubtAbout(layout: EdgeLayout): { message: string; line?: number } | un
   if (naming !== undefined) {
     return at(`Column ${naming + 1} names vertices too, but an edge has only two ends.`);
   }
-  const hasRival = others.some((column) => column > ends[0] && body.holdsWords(column));
-  if (
-    body.size > 1 &&
-    hasRival &&
-    ends.some((end) => body.isDistinct(end)) &&
-    !body.areLinked(...ends)
-  ) {
+  const rowNames = header && width > 3 ? Body.below(grid, top, 200).values(0) : undefined;
+  const namesBoth = header?.filter((name) => rowNames?.has(name)).length ?? 0;
+  const hasFewValues =
+    width > 3 &&
+    body.size <= 2 * width &&
+    ends.every((end) => body.values(end).size <= 3) &&
+    body.oddShare(...ends) > 0.3;
+  if (namesBoth > 2 || hasFewValues) {
+    return at(
+      'This looks like a matrix, but its rows differ in length, or a cell is not a number.',
+      0,
+    );
+  }
+  const isForest = (): boolean =>
+    ends.some((end) => body.isDistinct(end)) && !body.areLinked(...ends);
+  const hasRival = words.some((column) => column > ends[0]);
+  const hasProperties =
+    (header !== undefined || body.holdsWords(ends[0]) !== body.holdsWords(ends[1])) &&
+    others.some((column) => column > ends[1] && body.kinds(column) !== 0);
+  if (body.size > 1 && (hasRival || (hasProperties && body.isDistinct(ends[0]))) && isForest()) {
     return at('No two columns name the same things, so this may be a table of vertices.', 0);
   }
   if (header) return undefined;
-  if (!grid.separator && words.length > 0 && !body.areLinked(...ends)) {
+  if ((!grid.separator || body.size === 1) && words.length > 0 && !body.areLinked(...ends)) {
     return at(extraWordFault(grid.text(top, words[0])));
   }
   if (

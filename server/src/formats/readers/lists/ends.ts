@@ -91,7 +91,7 @@ function nameColumns({ body, header, width }: Table): number[] {
   const [first] = withoutIndex;
   return withoutIndex.length === 1 && !body.isDistinct(first) && holdNames.includes(first + 1)
     ? [first, first + 1]
-    : others.length === 2 && body.areLinked(others[0], others[1])
+    : others.length === 2 && !body.isCounter(others[0]) && body.areLinked(others[0], others[1])
       ? others
       : withoutIndex;
 }
@@ -201,7 +201,9 @@ export function judgeIndex(
     // Words with no quotes before two names may be the first half of a name.
     const isSetApart =
       !body.holdsWords(index) || !body.holdsWords(source) || grid.isQuoted(rows[0], index);
-    if (counts || (isLikely && isSetApart)) return 'yes';
+    if (isLikely && (counts || isSetApart)) return 'yes';
+    const hasTwoSides = !body.isDistinct(source) && !body.isDistinct(target);
+    if (counts) return nextAreLinked || hasTwoSides ? 'yes' : 'either';
     return nextAreLinked && (body.holdsWords(source) || body.oddShare(source, target) < 0.5)
       ? 'yes'
       : hasSerialNames(body, index, source)

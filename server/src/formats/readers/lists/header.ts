@@ -108,7 +108,8 @@ function judge(grid: Grid, row: number, isFirst: boolean): Verdict {
   if (grid.filled(row) < 2) return 'data';
   const cells = grid.fields(row);
   const sample = Body.below(grid, row + 1, SAMPLE_ROWS);
-  if (hasBlankCorner(sample, row)) return 'named';
+  const isBelowTitles = range(row).every((above) => grid.filled(above) < grid.filled(row));
+  if (isBelowTitles && hasBlankCorner(sample, row)) return 'named';
   const named = namedEnds(cells).at(0);
   // Beside `from` and `to`, a column may be named by a year.
   const isSurelyNamed =
@@ -169,7 +170,11 @@ function judge(grid: Grid, row: number, isFirst: boolean): Verdict {
 
 /** R and pandas give their index no name. */
 function hasBlankCorner({ grid, rows }: Body, row: number): boolean {
-  return grid.isEmpty(row, 0) && rows.length > 0 && rows.every((other) => !grid.isEmpty(other, 0));
+  return (
+    grid.isEmpty(row, 0) &&
+    !(grid.width(row) === 2 && grid.whole(row, 1) > 0) &&
+    2 * rows.filter((other) => grid.isEmpty(other, 0)).length <= rows.length
+  );
 }
 
 /** pandas calls its columns 0, 1, 2 if they have no names. */
@@ -218,7 +223,15 @@ function areLikeNames(cells: readonly string[], ends: readonly number[], sample:
   const stemOf = (name: string): string =>
     name.replace(/\d+$|(?<=^|[\p{Ll}_ ])\p{Lu}$|^\p{L}$/u, '*');
   const stem = stemOf(cells[ends[0]]);
-  return stem.endsWith('*') && namesIn(sample).some((name) => stemOf(name) === stem);
+  // So is `A1 A2` above `B1 B2`. R calls its columns V1 or X1.
+  const isCode = /^[^VX]\d+$/.test(cells[ends[0]]) && sample.holdsWords(ends[0]);
+  const isAlike = (name: string): boolean =>
+    stemOf(name) === stem ||
+    (isCode &&
+      /^\p{L}\d+$/u.test(name) &&
+      styleOf(name) === styleOf(cells[ends[0]]) &&
+      sample.grid.maxWidth === 2);
+  return stem.endsWith('*') && namesIn(sample).some(isAlike);
 }
 
 /** Whether a row shares no name with another. Then it is no surprise if the first does the same. */

@@ -1,7 +1,8 @@
 // The ways in which a grid can be a block of numbers, with names above it or beside it.
 import { checkCounts } from '../../builder';
 import { KIND, NUMBER, type Grid } from '../../text/grid';
-import { namedEnds } from './column-names';
+import { gridOf } from '../../text/split';
+import { isTotal, namedEnds } from './column-names';
 import { Body, range } from './columns';
 
 export interface Entry {
@@ -30,20 +31,31 @@ export interface Matrix {
 /** A grid with more rows than this, and few columns, is a matrix only if its first rows look so. */
 const SAMPLE_ROWS = 300;
 
-export function matricesOf(grid: Grid, header?: boolean): Matrix[] {
-  if (grid.rows === 0) return [];
+export function matricesOf(whole: Grid, header?: boolean): Matrix[] {
+  if (whole.rows === 0) return [];
+  const grid = withoutMargins(whole);
   const top = countTitles(grid);
   const matrices = (header === undefined ? [false, true] : [header]).flatMap((hasHeader) =>
     [false, true].flatMap((hasNames) => matrixIn(grid, top, hasHeader, hasNames) ?? []),
   );
   // A symmetric matrix stays symmetric without its first row and column, which are then no names.
-  const [whole] = matrices;
+  const [bare] = matrices;
   const isWhole =
-    whole?.isSymmetric &&
-    whole.rows === grid.rows - top &&
-    !whole.rowNames &&
-    !grid.isEmpty(top, 0);
-  return isWhole ? [whole] : matrices;
+    whole?.isSymmetric && whole.rows === grid.rows - top && !bare.rowNames && !grid.isEmpty(top, 0);
+  return isWhole ? [bare] : matrices;
+}
+
+/** A last row or column of totals, or the empty cells after a separator that ends each line. */
+function withoutMargins(grid: Grid): Grid {
+  const [lastRow, lastColumn] = [grid.rows - 1, grid.maxWidth - 1];
+  if (grid.rows > 100 * grid.maxWidth || grid.minWidth < grid.maxWidth) return grid;
+  const rows = range(grid.rows - Number(isTotal(grid.text(lastRow, 0))));
+  const isBlank = rows.every((row) => grid.isEmpty(row, lastColumn));
+  const hasMargin =
+    isTotal(grid.text(0, lastColumn)) ||
+    (isBlank && (grid.maxWidth !== grid.rows || grid.kind(0, 1) === KIND.word));
+  if (!hasMargin && rows.length === grid.rows) return grid;
+  return gridOf(rows.map((row) => grid.fields(row).slice(0, hasMargin ? -1 : undefined)));
 }
 
 /** A title, or the size of the matrix. */

@@ -91,7 +91,11 @@ function adjacencyFit(matrix: Matrix): Fit | undefined {
   }
   if (!isSquare) return undefined;
   if (rows < 3) return isSymmetric && diagonal === 0 && !rowNames ? FIT.plain : FIT.possible;
-  if (isSymmetric && (diagonal === 0 || isBinary || rows > 3)) return FIT.certain;
+  if (
+    isSymmetric &&
+    (diagonal === 0 || isBinary || rows > 3 || matrix.entries.some(({ value }) => value < 0))
+  )
+    return FIT.certain;
   if (diagonal === 0) return isBinary || rows > 4 ? FIT.checked : FIT.plain;
   // With loops and no symmetry, it could as well have two sides.
   return isBinary || (matrix.isSparse && rows > 3) ? twoModeFit(matrix) : FIT.possible;

@@ -73,7 +73,11 @@ export function readNodesAndEdges(
     .flatMap(({ fields }) => Object.keys(fields))
     .find((key) => NEIGHBOUR_KEYS.test(key));
   if (ownKey) return readLists(root, nodes, (i) => nodes[i].fields[ownKey], options);
-  const unread = others.at(0) ?? keyThatNamesNodes(nodes);
+  const holdsLists = (key: string): boolean =>
+    key !== nodeKey &&
+    key !== 'attributes' &&
+    Object.values(fieldsOf(root[key])).some((value) => isList(value) && value.length > 0);
+  const unread = others.at(0) ?? Object.keys(root).find(holdsLists) ?? keyThatNamesNodes(nodes);
   if (unread === undefined) return readLinks(root, nodes, [], options);
   throw new InputError(
     `This has nodes, but no "edges". If ${quote(unread)} holds them, write them as "edges".`,

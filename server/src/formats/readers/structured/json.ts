@@ -1,7 +1,8 @@
 import { InputError, isInputError, type ParsedGraph } from '../../input';
+import { FIT } from '../../reading';
 import { lineAt, linesOf } from '../../text/lines';
-import { plainSpaces, plainSpacesOutside } from '../../text/spaces';
 import { PlainText } from '../../text/plain-text';
+import { plainSpacesOutside } from '../../text/spaces';
 import { graphsInData, type DataOptions } from './data-layouts';
 import { pairReadings } from './pairs';
 
@@ -23,9 +24,8 @@ export function readJson(text: string, options: DataOptions): ParsedGraph[] {
     // Python and NumPy print data that starts like JSON.
     const literal = value
       ? undefined
-      : unlessRefused(() => pairReadings(new PlainText(plainSpaces(text)), options, true));
-    if (literal?.length && !/^\s*\{\s*"(nodes|attributes|options|directed)"/.test(text))
-      return [literal[0].read()];
+      : unlessRefused(() => pairReadings(new PlainText(text), options, true));
+    if (literal?.at(0)?.fit === FIT.certain) return [literal[0].read()];
     if (!value) throw error;
   }
   return graphsInData(value, options).map((graph) => ({

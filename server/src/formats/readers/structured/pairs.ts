@@ -26,15 +26,7 @@ export function pairReadings({ text }: PlainText, options: DataOptions, asked: b
     items = parser.items();
   } catch (error) {
     if (!SURE_START.test(first)) throw error;
-    return [
-      {
-        fit: FIT.plain,
-        choice,
-        read: () => {
-          throw error;
-        },
-      },
-    ];
+    return [failing(error)];
   }
   const values = items.map(({ value }) => value);
   const whole =
@@ -45,6 +37,10 @@ export function pairReadings({ text }: PlainText, options: DataOptions, asked: b
         values[0].every((each) => typeof each === 'object')));
   if (!whole && !(values.length > 0 && values.every(isList)))
     throw new InputError('Expected only pairs, such as (1, 2) or 1-2.');
+  if (!whole && values.length === 1 && isList(values[0]) && values[0].length > 2) {
+    const error = new InputError('Expected a list of pairs, but this is one flat list.', 1);
+    return [failing(error)];
+  }
   const areMarked = (whole && isList(values[0]) ? values[0] : values).some(isMarkedEdge);
 
   function read(): ParsedGraph {
@@ -56,6 +52,14 @@ export function pairReadings({ text }: PlainText, options: DataOptions, asked: b
     return { ...graph, notices: [{ severity: 'warning', message: DIRECTED }, ...graph.notices] };
   }
   return [{ fit: whole ? FIT.certain : fitOfItems(text, items), choice, read }];
+}
+
+/** A reading that keeps its place, so that its error is shown in place of another reading. */
+function failing(error: unknown): Reading {
+  const read = (): never => {
+    throw error;
+  };
+  return { fit: FIT.plain, choice: { format: 'pairs' }, read };
 }
 
 /** A line with two pairs may be one edge between two names, as `(0, 0) (0, 1)` and `a-1 b-2` are. */
