@@ -110,3 +110,13 @@ export function areTwoSides(first: string, second: string): boolean {
     wordsOf(name).some((word) => OTHER_SIDE.test(word));
   return isOtherSide(first) !== isOtherSide(second);
 }
+
+/** Such as `node,neighbours`. */
+export function isHeaderOfLists(header: readonly string[]): boolean {
+  const [first, ...others] = header.filter((name) => name !== '');
+  return (
+    others.length > 0 &&
+    /^(node|vertex|id|name)s?$/i.test(first) &&
+    others.every((name) => /neighbo|adjacent/i.test(name))
+  );
+}

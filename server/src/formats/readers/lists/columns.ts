@@ -28,6 +28,24 @@ export class Body {
     return new Body(grid, grid.rowsFrom(first, limit));
   }
 
+  /** Tables that were joined end to end repeat their header. A header of numbers would be an edge. */
+  static belowHeader(grid: Grid, row: number): Body {
+    const header = grid.fields(row);
+    const telling = header.findIndex((_, column) => grid.kind(row, column) === KIND.word);
+    const isRepeat = (other: number): boolean =>
+      grid.holds(other, telling, header[telling]) &&
+      header.every((name, i) => grid.holds(other, i, name));
+    let repeat = telling < 0 ? grid.rows : row + 1;
+    while (repeat < grid.rows && !isRepeat(repeat)) repeat++;
+    const all = Body.below(grid, row + 1);
+    return repeat < grid.rows
+      ? new Body(
+          grid,
+          all.rows.filter((other) => !isRepeat(other)),
+        )
+      : all;
+  }
+
   /** The kinds of the column's values. A missing value has none. */
   kinds(column: number): number {
     if (column in this.kindsOf) return this.kindsOf[column];

@@ -2,6 +2,9 @@ import { PairTable } from '../../../core/graph/pair-table';
 import { GraphBuilder } from '../../builder';
 import type { ParsedGraph, ParseOptions } from '../../input';
 
+export const LISTS_TITLE = 'adjacency lists';
+export const LISTS_CHOICE = { format: 'adjlist' };
+
 /** Each vertex with the neighbours that it lists. Adjacency lists and matrices all come to this. */
 export class NeighbourLists {
   readonly builder = new GraphBuilder();

@@ -3,7 +3,7 @@ import { DIRECTED } from '../../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 import { choose, collect, FIT } from '../../reading';
 import { gridOf } from '../../text/split';
-import { headlessReading } from '../lists/adjacency';
+import { headlessReading } from '../lists/headless';
 import { isProperty, namedEnds } from '../lists/column-names';
 import { tableReadings } from '../lists/edge-table';
 import { matrixReadings, type MatrixKind } from '../lists/matrix';
