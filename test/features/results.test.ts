@@ -116,6 +116,16 @@ test.each([
   expect(titles.filter(Boolean).join(' | ').length).toBeLessThanOrEqual(66);
 });
 
+test('a vertex of a long range has its hint where it first stands alone', () => {
+  const x = Float64Array.from({ length: 20 }, (_, u) => (u === 1 ? 1 : 0));
+  const lp = { ...LP, upperBound: LP.value, x, exactX: Array.from(x, String) };
+  const state = stateOf('vertex 1..20\ncycle 1 2 3\n2 -- 4', { lp });
+  const range = { start: { line: 0, character: 0 }, end: { line: 3, character: 0 } };
+  expect(inlayHintsIn(state, range, 'brief')).toMatchObject([
+    { label: 'x=1', position: { line: 1, character: 9 } },
+  ]);
+});
+
 test('brief hints leave out zeros, and keep two decimals', () => {
   const lp = { ...LP, upperBound: LP.value, x: Float64Array.of(0, 1e-9, 0.417293, 1) };
   const state = stateOf('clique a b c d', { lp });

@@ -43,11 +43,11 @@ export function registerGraphCommand<Result>(
   context.subscriptions.push(vscode.commands.registerCommand(command, handler));
 }
 
-async function executeWithProgress(
-  location: vscode.ProgressLocation,
+async function send(
   client: LanguageClient,
   command: ServerCommand,
   args: unknown[],
+  showsProgress: boolean,
 ): Promise<Outcome> {
   const workDoneToken = randomUUID();
   const cancellation = new vscode.CancellationTokenSource();
@@ -56,7 +56,7 @@ async function executeWithProgress(
   let timer: NodeJS.Timeout | undefined;
 
   function showProgress(title: string): void {
-    const options = { location, title, cancellable: true };
+    const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
     void vscode.window.withProgress(options, (progress, token) => {
       token.onCancellationRequested(() => cancellation.cancel());
       bar = progress;
@@ -66,7 +66,7 @@ async function executeWithProgress(
   }
 
   const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, (event) => {
-    if (event.kind === 'begin') {
+    if (event.kind === 'begin' && showsProgress) {
       timer = setTimeout(() => showProgress(event.title), PROGRESS_DELAY_MILLISECONDS);
     }
     message = event.message;
@@ -93,7 +93,7 @@ export function execute(
   command: ServerCommand,
   ...args: unknown[]
 ): Promise<Outcome> {
-  return executeWithProgress(vscode.ProgressLocation.Notification, client, command, args);
+  return send(client, command, args, true);
 }
 
 /** The same where a panel shows the progress and has a Stop button. */
@@ -102,7 +102,7 @@ export function executeQuietly(
   command: ServerCommand,
   ...args: unknown[]
 ): Promise<Outcome> {
-  return executeWithProgress(vscode.ProgressLocation.Window, client, command, args);
+  return send(client, command, args, false);
 }
 
 /** Shows the outcome's message, if it has one, and passes the outcome on. */

@@ -10,7 +10,7 @@ const STYLE = `
   p { margin: 8px 0; overflow-wrap: anywhere; }
   table { border-collapse: collapse; width: 100%; max-width: 60em; }
   th, td { padding: 4px 8px; text-align: right; font-variant-numeric: tabular-nums; }
-  td:last-child, th button { white-space: nowrap; }
+  td:nth-child(n + 4), th button { white-space: nowrap; }
   th:first-child { text-align: left; border-left: 3px solid transparent; }
   .heading th { padding-top: 14px; vertical-align: bottom; }
   tr { border-bottom: 1px solid var(--vscode-panel-border); }
@@ -24,7 +24,7 @@ const STYLE = `
     color: var(--vscode-textLink-foreground); cursor: pointer; }
   button:disabled { color: inherit; cursor: default; }
   button:focus-visible { outline: 1px solid var(--vscode-focusBorder); outline-offset: 2px; }
-  @media (max-width: 640px) { small { display: none; } th, td { padding: 5px; } }
+  @media (max-width: 640px) { small { display: none; } table { font-size: 11px; } th, td { padding: 4px; } }
 `;
 
 const SCRIPT = `

@@ -1,7 +1,8 @@
 // What is said about a comparison of all relaxations and algorithms.
-import { formatBound, formatQuantity, formatRatio, formatValue } from '../core/numbers/format';
+import { formatBound, formatQuantity, formatValue } from '../core/numbers/format';
 import type { Quantity } from '../core/numbers/rational';
 import type { CompareResult, CompareRow } from '../schema/results';
+import { shortBound, shortRatio, withoutLongFraction } from './quantities';
 import { wasCutShort } from './stops';
 
 /** The value of a relaxation, or the cost of an algorithm's set. */
@@ -28,8 +29,8 @@ export function isCounterexample({ result }: CompareRow): boolean {
 /** Without the optimum, or from a stopped LP, the ratio only bounds the true gap. */
 export function describeGap({ gap, result }: CompareRow, { best }: CompareResult): string {
   if (!gap) return '–';
-  if (best?.optimal && result.status !== 'stopped') return formatValue(gap);
-  return result.kind === 'lp' ? `≤ ${formatRatio(gap)}` : `≥ ${formatBound(gap)}`;
+  if (best?.optimal && result.status !== 'stopped') return formatValue(withoutLongFraction(gap));
+  return result.kind === 'lp' ? `≤ ${shortRatio(gap)}` : `≥ ${shortBound(gap)}`;
 }
 
 /** Without a bound, the cost is the optimum. */

@@ -6,7 +6,7 @@ import {
   formatRatio,
   formatValue,
 } from '../core/numbers/format';
-import type { Quantity } from '../core/numbers/rational';
+import { approximately, type Quantity } from '../core/numbers/rational';
 
 function withSign(formatted: string): string {
   return formatted.startsWith('≈') ? formatted : `= ${formatted}`;
@@ -28,6 +28,11 @@ const LONG_FRACTION = /\d{4}\/|\/\d{3}/;
 /** A bound or a ratio such as 473723/12600 is easier to read as a decimal. */
 function isLongFraction({ exact }: Quantity): boolean {
   return exact !== null && LONG_FRACTION.test(exact);
+}
+
+/** For a quantity that is not a bound, such as a gap. */
+export function withoutLongFraction(quantity: Quantity): Quantity {
+  return isLongFraction(quantity) ? approximately(quantity.value) : quantity;
 }
 
 export function shortBound(bound: Quantity): string {

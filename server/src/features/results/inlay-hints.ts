@@ -1,4 +1,5 @@
 import type { InlayHint, Range } from 'vscode-languageserver';
+import type { Analysis, Span } from '../../language/analysis';
 import type { Settings } from '../../protocol/settings';
 import type { LpResult } from '../../schema/results';
 import { briefX } from '../../wording/brief';
@@ -7,6 +8,8 @@ import { equation } from '../../wording/quantities';
 import type { DocumentState } from '../state';
 
 const MAX_HINTS = 2000;
+const MAX_SHORT_RANGE = 12;
+const WHOLE_INTERVAL = 'x∈[0, 1]';
 
 /** Undefined for an x that is not worth a hint. */
 type Format = (lp: LpResult, vertex: number) => string | undefined;
@@ -43,27 +46,42 @@ function matchByName(
   };
 }
 
-/** x after the definition of each vertex. */
+/** Where a vertex is defined. If a long range does that, then where it first stands alone. */
+function placeOf(analysis: Analysis, vertex: number): number | undefined {
+  const sizeAt = ({ start }: Span): number => analysis.mentionAt(start)?.vertices.length ?? 1;
+  const definition = analysis.definitionOf(vertex);
+  if (sizeAt(definition) <= MAX_SHORT_RANGE) return definition.start;
+  return analysis.mentionsOf(vertex).find((span) => sizeAt(span) === 1)?.start;
+}
+
+/** x once for each vertex. */
 export function inlayHintsIn(
   { analysis, document, lp }: DocumentState,
   range: Range,
   detail: Settings['inlayHintDetail'],
 ): InlayHint[] {
   if (!lp?.result.upperBound) return [];
-  const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  const visible = { start: document.offsetAt(range.start), end: document.offsetAt(range.end) };
   const inResult = matchByName(lp.instance.names, analysis.instance.names);
-  const seen = new Set<number>();
+  const places = new Map<number, number | undefined>();
+  const standsAt = (vertex: number, start: number, isLongRange: boolean): boolean => {
+    if (isLongRange) return analysis.definitionOf(vertex).start === start;
+    if (!places.has(vertex)) places.set(vertex, placeOf(analysis, vertex));
+    return places.get(vertex) === start;
+  };
   const hints: InlayHint[] = [];
-  for (let vertex = 0; vertex < analysis.instance.n && hints.length < MAX_HINTS; vertex++) {
-    const { start, end } = analysis.definitionOf(vertex);
-    if (end < from || end > to || seen.has(end)) continue;
-    seen.add(end);
-    const vertices = Array.from(analysis.mentionAt(start)?.vertices ?? [vertex]);
+  for (const mention of analysis.mentionsIn(visible)) {
+    const { start, end } = mention.span;
+    const vertices = Array.from(mention.vertices);
+    const isLongRange = vertices.length > MAX_SHORT_RANGE;
+    if (!vertices.some((vertex) => standsAt(vertex, start, isLongRange))) continue;
     const label = labelOf(lp.result, vertices.flatMap(inResult), FORMATS[detail]);
-    if (label === undefined) continue;
+    if (label === undefined || (isLongRange && detail === 'brief' && label === WHOLE_INTERVAL))
+      continue;
     // An outdated hint keeps its place without its number, so that lines do not move.
     const position = document.positionAt(end);
     hints.push({ position, label: lp.outdated ? 'x=…' : label, paddingLeft: true });
+    if (hints.length >= MAX_HINTS) break;
   }
   return hints;
 }

@@ -14,6 +14,8 @@ interface Button extends LensTitles {
   readonly command: ServerCommand | 'fvsg.showGraph' | '';
 }
 
+/** So many characters fit in a laptop's window, beside the explorer. */
+const MAX_WIDE_ROW_LENGTH = 148;
 const FILE_START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
 
 function results(state: DocumentState): Button[] {
@@ -68,6 +70,11 @@ export function lensesOf(state: DocumentState, canDraw: boolean): CodeLens[] {
   buttons.push(isComparing ? stopButton('Compare') : { title: 'Compare', command: 'fvsg.compare' });
   buttons.push(...polytopeButtons(state));
   if (canDraw) buttons.push({ title: 'Show graph', command: 'fvsg.showGraph', narrow: null });
+  const wideRow = buttons.flatMap(({ title, wide = title }) => wide ?? []).join(' | ');
+  if (wideRow.length > MAX_WIDE_ROW_LENGTH) {
+    const wide = `${state.problem}: ${state.relaxation} · ${briefSummaryOf(state)}`;
+    buttons[0] = { ...buttons[0], wide };
+  }
   return buttons.map(({ title, command, ...data }) => ({
     range: FILE_START,
     command: { title, command, arguments: [state.document.uri] },

@@ -5,6 +5,7 @@ import type { DocumentStatus } from '../../protocol/messages';
 import { briefLp, briefQuantity } from '../../wording/brief';
 import { describeOptimumRange } from '../../wording/comparison';
 import { describeProblemAndLp } from '../../wording/lp';
+import { withoutLongFraction } from '../../wording/quantities';
 import { describeCost, describeGuarantee, titleOfRun } from '../../wording/runs';
 import { rangeOf } from '../source';
 import { current, type DocumentState } from '../state';
@@ -29,7 +30,7 @@ export function describeOptimum(state: DocumentState): string[] {
   const lp = current(state.lp);
   const gap = lp?.status === 'optimal' && ratioOf(proved, lp.value);
   const optimum = describeOptimumRange(proved);
-  return gap ? [optimum, `gap ${formatQuantity(gap)}`] : [optimum];
+  return gap ? [optimum, `gap ${formatQuantity(withoutLongFraction(gap))}`] : [optimum];
 }
 
 /** One line on the LP, the optimum and the gap between them. */
