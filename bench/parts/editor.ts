@@ -38,9 +38,14 @@ async function editToFreshHover(server: Server): Promise<Row> {
     // As in real use, the next edit comes during the background search for the optimum.
     await sleep(300);
   }
-  const { median, measured } = summarise(times);
+  const { median, worst, measured } = summarise(times);
   const work = 'edit to fresh hover, 100 vertices and 300 edges';
-  return { work, target: 'median 300 ms', measured, met: median <= 300 };
+  return {
+    work,
+    target: 'median 100 ms, worst 400 ms',
+    measured,
+    met: median <= 100 && worst <= 400,
+  };
 }
 
 async function hoverDuringSolve(server: Server): Promise<Row> {
@@ -72,9 +77,9 @@ async function memoryAfterEdits(server: Server): Promise<Row> {
   }
   return {
     work: 'memory after 1,000 and 2,000 quick edits of four files',
-    target: 'within 20% of each other',
+    target: 'within 20% of each other; under 400 MB',
     measured: megabytes.map((each) => `${each.toFixed(0)} MB`).join(', '),
-    met: megabytes[1] <= 1.2 * megabytes[0],
+    met: megabytes[1] <= 1.2 * megabytes[0] && megabytes[1] < 400,
   };
 }
 

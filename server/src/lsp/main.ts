@@ -8,6 +8,7 @@ import {
   type ResponseMessage,
 } from 'vscode-languageserver/node';
 import { SERVER_COMMANDS, type InitializationOptions } from '../protocol/messages';
+import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { startWithRoomForSolvers } from '../workers/relaunch';
 import { clientOf } from './client';
 import { createRunners } from './documents/runners';
@@ -32,9 +33,11 @@ const logFault = (fault: unknown): void =>
 process.on('uncaughtException', logFault);
 process.on('unhandledRejection', logFault);
 
+const runners = createRunners(__dirname);
+
 connection.onInitialize((params): InitializeResult => {
   const client = clientOf(params);
-  const workspace = new Workspace(connection, client, createRunners(__dirname));
+  const workspace = new Workspace(connection, client, runners);
   const initial = (params.initializationOptions as InitializationOptions | null)?.settings;
   const pullSettings = async (): Promise<void> =>
     workspace.applySettings((await connection.workspace.getConfiguration('fvsg')) ?? initial);
@@ -68,4 +71,8 @@ connection.onInitialize((params): InitializeResult => {
   };
 });
 
-startWithRoomForSolvers(() => connection.listen());
+startWithRoomForSolvers(() => {
+  // The solver loads while the editor is still shaking hands.
+  runners.live.keepWarm(DEFAULT_SETTINGS.solver);
+  connection.listen();
+});

@@ -17,7 +17,7 @@ export interface JobOptions<T extends Task> {
 export interface JobRunner {
   /** Rejects only if the worker fails, with a message for users. */
   run<T extends Task>(instance: Instance, task: T, options?: JobOptions<T>): Promise<ResultOf<T>>;
-  /** From now on, keeps a spare worker that has loaded this solver, so that no job waits for one. */
+  /** From now on, keeps workers that have loaded this solver, so that no job waits for one. */
   keepWarm(solver: SolverName): void;
   /** Ends every worker. Running jobs resolve as stopped. */
   dispose(): Promise<void>;

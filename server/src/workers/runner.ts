@@ -13,6 +13,8 @@ import { throttle } from './throttle';
 export interface RunnerOptions {
   /** Further jobs wait their turn. The default is one for each core, up to four. */
   readonly maxWorkers?: number;
+  /** How many stay after a burst of work. The default is two. */
+  readonly keptWorkers?: number;
   /** Keeps the exact solver to one thread. */
   readonly withoutSearchThread?: boolean;
   /** Runs the workers at a lower priority than the editor. */
@@ -32,14 +34,18 @@ const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /** `distFolder` holds the bundles worker.js and search-thread.js. */
 export function createJobRunner(distFolder: string, options: RunnerOptions = {}): JobRunner {
-  const pool = new Pool(options.maxWorkers ?? Math.min(4, availableParallelism()), {
-    workerScript: options.workerScript ?? path.resolve(distFolder, 'worker.js'),
-    searchThreadScript: options.withoutSearchThread
-      ? undefined
-      : path.resolve(distFolder, 'search-thread.js'),
-    lowPriority: options.lowPriority,
-    heapLimitMegabytes: options.heapLimitMegabytes,
-  });
+  const most = options.maxWorkers ?? Math.min(4, availableParallelism());
+  const pool = new Pool(
+    { most, kept: Math.min(most, options.keptWorkers ?? 2) },
+    {
+      workerScript: options.workerScript ?? path.resolve(distFolder, 'worker.js'),
+      searchThreadScript: options.withoutSearchThread
+        ? undefined
+        : path.resolve(distFolder, 'search-thread.js'),
+      lowPriority: options.lowPriority,
+      heapLimitMegabytes: options.heapLimitMegabytes,
+    },
+  );
   const recycleAboveBytes = (options.recycleAboveMegabytes ?? 384) * 2 ** 20;
   // One function for each unfinished job, which ends it with its best answer so far.
   const abandonEach = new Set<() => void>();
@@ -108,6 +114,7 @@ export function createJobRunner(distFolder: string, options: RunnerOptions = {})
         if (stopping) return;
         stopping = true;
         thread.askToStop();
+        pool.expectBack(thread);
         clearTimeout(timer);
         timer = setTimeout(abandon, GRACE_MILLISECONDS);
       }

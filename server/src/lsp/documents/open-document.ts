@@ -13,7 +13,7 @@ import type { RunHistory } from './run-history';
 import { warmStartFrom } from './warm-start';
 
 /** Long enough to let a burst of edits pass, and too short to notice. */
-const DEBOUNCE_MILLISECONDS = 20;
+const DEBOUNCE_MILLISECONDS = 5;
 const MAX_DEBOUNCE_MILLISECONDS = 1000;
 
 /** One open document and the work on it. Every edit cancels older work here, in `refresh`. */

@@ -14,9 +14,10 @@ export interface Runners {
 export function createRunners(distFolder: string): Runners {
   return {
     live: createJobRunner(distFolder, { maxWorkers: 4, lowPriority: true }),
-    commands: createJobRunner(distFolder, { maxWorkers: 3, lowPriority: true }),
+    commands: createJobRunner(distFolder, { maxWorkers: 3, keptWorkers: 1, lowPriority: true }),
     background: createJobRunner(distFolder, {
       maxWorkers: 2,
+      keptWorkers: 1,
       lowPriority: true,
       withoutSearchThread: true,
     }),
