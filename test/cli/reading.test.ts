@@ -22,7 +22,9 @@ test('a refusal gives the flags that choose', () => {
     status: 1,
     stderr: expect.stringContaining('--columns 1,2'),
   });
-  expect(fvsg('convert - --to pace --columns 3,1 --header no', text).stdout).toBe('c a\nd b\nd a\n');
+  expect(fvsg('convert - --to pace --columns 3,1 --header no', text).stdout).toBe(
+    'c a\nd b\nd a\n',
+  );
   expect(fvsg('convert - --to pace --columns to,by', 'from,to,by\nx,y,z\n').stdout).toBe('y z\n');
   expect(fvsg('solve - --columns from,nowhere', 'from,to\nx,y\n').stderr).toMatch(
     /no column "nowhere".*"from", "to"/,

@@ -66,7 +66,9 @@ export async function solve(
 ): Promise<number> {
   const { takesRelaxation, searches } = ALGORITHM_DEFINITIONS[flags.algorithm ?? DEFAULT_ALGORITHM];
   if (flags.threads && !searches) {
-    invocation.warn(`--threads has no effect without --algorithm ${SEARCHING_ALGORITHMS.join(' or ')}.`);
+    invocation.warn(
+      `--threads has no effect without --algorithm ${SEARCHING_ALGORITHMS.join(' or ')}.`,
+    );
   }
   if (flags.prove && !searches) {
     throw usageFailure(`--prove needs --algorithm ${SEARCHING_ALGORITHMS.join(' or ')}.`);

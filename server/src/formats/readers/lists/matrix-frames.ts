@@ -39,9 +39,9 @@ export function matricesOf(whole: Grid, header?: boolean): Matrix[] {
     [false, true].flatMap((hasNames) => matrixIn(grid, top, hasHeader, hasNames) ?? []),
   );
   // A symmetric matrix stays symmetric without its first row and column, which are then no names.
-  const [bare] = matrices;
+  const bare = matrices.at(0);
   const isWhole =
-    whole?.isSymmetric && whole.rows === grid.rows - top && !bare.rowNames && !grid.isEmpty(top, 0);
+    bare?.isSymmetric && bare.rows === grid.rows - top && !bare.rowNames && !grid.isEmpty(top, 0);
   return isWhole ? [bare] : matrices;
 }
 
