@@ -4,8 +4,9 @@ import { checkSize } from '../formats/decode';
 import { InputError } from '../formats/input';
 import type { Invocation } from './invocation';
 
-/** A file up to this size is read in one call, which is quicker than starting a stream. */
-const SMALL_FILE_BYTES = 1 << 20;
+/** A file up to this size is read in one call, which is quicker than joining the parts of a stream. */
+const WHOLE_FILE_BYTES = 1 << 26;
+const CHUNK_BYTES = 1 << 20;
 
 const LINE_FEED = 10;
 
@@ -27,14 +28,14 @@ export async function* chunksOf(
 ): AsyncGenerator<Buffer, void> {
   try {
     const stats = file === '-' ? undefined : fs.statSync(file);
-    if (stats?.isFile() && stats.size <= SMALL_FILE_BYTES) {
+    if (stats?.isFile() && stats.size <= WHOLE_FILE_BYTES) {
       yield fs.readFileSync(file);
       return;
     }
     if (!stats && process.stdin.isTTY)
       invocation.inform('Reading standard input. End it with Ctrl-D.');
     const stream = stats
-      ? fs.createReadStream(file, { highWaterMark: SMALL_FILE_BYTES })
+      ? fs.createReadStream(file, { highWaterMark: CHUNK_BYTES })
       : process.stdin;
     const { addAbortSignal } = await import('node:stream');
     yield* addAbortSignal(invocation.signal, stream) as AsyncIterable<Buffer>;
@@ -61,7 +62,7 @@ export async function peekLine(
   source: AsyncGenerator<Buffer, void>,
 ): Promise<{ firstLine: string; chunks: AsyncIterable<Buffer> }> {
   const seen: Buffer[] = [];
-  for (let size = 0; size < SMALL_FILE_BYTES;) {
+  for (let size = 0; size < CHUNK_BYTES;) {
     const { value } = await source.next();
     if (!value) break;
     seen.push(value);
@@ -72,7 +73,7 @@ export async function peekLine(
     yield* seen;
     yield* source;
   }
-  const firstLine = Buffer.concat(seen)
+  const firstLine = Buffer.concat(seen.map((chunk) => chunk.subarray(0, CHUNK_BYTES)))
     .toString('latin1')
     .split(/[\r\n]/, 1)[0];
   return { firstLine, chunks: chunks() };

@@ -16,15 +16,18 @@ import { parseLine } from './syntax/parser';
 import { codeSpan, type Statement } from './syntax/statements';
 
 const PLAIN_EDGE = /(?!cost )\w+ -- (?!cost\n)\w+\n/iy;
+const PLAIN_COST = /vertex (?!cost )\w+ cost \d+\n/iy;
+/** In a large file, a name and the signs around it seldom take fewer characters. */
+const CHARACTERS_FOR_A_NAME = 6;
 
 /** Gathers what the lines say, in one pass. */
 class StatementReader {
   readonly issues = new IssueList();
-  readonly vertices = new VertexTable();
-  readonly edges = new EdgeList(this.vertices, this.issues);
-  readonly costs = new Assignments('cost', this.vertices.names, this.issues);
-  readonly coordinates = new Assignments('coordinate', this.vertices.names, this.issues);
-  readonly deleteLines = new DeleteLines(this.vertices, this.issues);
+  readonly vertices: VertexTable;
+  readonly edges: EdgeList;
+  readonly costs: Assignments;
+  readonly coordinates: Assignments;
+  readonly deleteLines: DeleteLines;
   readonly terminals = new IntList();
   readonly choiceLines: Statement[] = [];
   readonly pointLines: Span[] = [];
@@ -32,10 +35,20 @@ class StatementReader {
   multigraph = false;
   private readonly choiceCounts = new Map<string, number>();
 
-  readAll(text: string): void {
+  constructor(private readonly text: string) {
+    const expectedNames = Math.min(Math.floor(text.length / CHARACTERS_FOR_A_NAME), 2 * MAX_EDGES);
+    this.vertices = new VertexTable(expectedNames);
+    this.edges = new EdgeList(this.vertices, this.issues, expectedNames);
+    this.costs = new Assignments('cost', this.vertices.names, this.issues);
+    this.coordinates = new Assignments('coordinate', this.vertices.names, this.issues);
+    this.deleteLines = new DeleteLines(this.vertices, this.issues);
+  }
+
+  readAll(): void {
+    const { text } = this;
     const isRefused = checkLimits(text, this.issues);
     for (let start = 0; start <= text.length;) {
-      start = this.readPlainEdges(text, start);
+      start = this.readPlainEdges(this.readPlainCosts(start));
       const statement = parseLine(text, start);
       if (!isRefused(start) && !this.read(statement)) break;
       start = startOfNextLine(text, statement.end);
@@ -43,8 +56,8 @@ class StatementReader {
   }
 
   /** Most lines of a large file are just `a -- b`, and need no tree. Returns where those end. */
-  private readPlainEdges(text: string, from: number): number {
-    const { vertices, edges } = this;
+  private readPlainEdges(from: number): number {
+    const { text, vertices, edges } = this;
     let start = from;
     while (edges.count < MAX_EDGES && vertices.names.length + 2 <= MAX_VERTICES) {
       PLAIN_EDGE.lastIndex = start;
@@ -55,6 +68,27 @@ class StatementReader {
       const u = vertices.readName(text, start, gap);
       const v = vertices.readName(text, gap + ' -- '.length, next - 1);
       edges.addPlain(u, v, mention);
+      start = next;
+    }
+    return start;
+  }
+
+  /** The same for `vertex a cost 2`, where a has no cost yet, and 2 has been read before. */
+  private readPlainCosts(from: number): number {
+    const { text, vertices, costs } = this;
+    let start = from;
+    while (vertices.names.length < MAX_VERTICES) {
+      PLAIN_COST.lastIndex = start;
+      if (!PLAIN_COST.test(text)) break;
+      const next = PLAIN_COST.lastIndex;
+      const name = start + 'vertex '.length;
+      const gap = text.indexOf(' ', name);
+      const cost = costs.known(text.slice(gap + ' cost '.length, next - 1));
+      const known = vertices.find(text.slice(name, gap));
+      if (!cost || (known !== undefined && costs.get(known))) break;
+      const u = vertices.readName(text, name, gap);
+      vertices.declareLast(u);
+      costs.setFirst(u, cost);
       start = next;
     }
     return start;
@@ -119,8 +153,8 @@ class StatementReader {
 
 /** What a text means. It never throws: whatever is wrong is in `issues`. */
 export function analyse(text: string, options: AnalysisOptions = {}): Analysis {
-  const reader = new StatementReader();
-  reader.readAll(text);
+  const reader = new StatementReader(text);
+  reader.readAll();
   const { issues, vertices, coordinates, pointLines, firstTerminalLine } = reader;
   const choices = readChoices(text, reader.choiceLines, options.problem, issues);
   const { problem, statedProblem, relaxation } = choices;

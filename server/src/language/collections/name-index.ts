@@ -12,44 +12,51 @@ const MAX_SERIAL_DIGITS = 6;
 export class NameIndex {
   readonly names: string[] = [];
   private slots = new Int32Array(SLOT * 16);
-  /** For a name such as `v17`, entry 17 is its number plus 1. This fits the cache better than `slots`. */
+  /** For a name such as `v17`, entry 17 is its number plus 1. This fits the cache better than `slots`, which has the other names. */
   private bySerial = new Int32Array(0);
   private prefix: string | undefined;
   private mask = 15;
   private low = 0;
   private high = 0;
+  /** How many names are in `slots`. */
+  private keyed = 0;
 
   find(name: string): number | undefined {
-    const entry = this.slots[this.slotOf(name) + 2];
-    return entry > 0 ? entry - 1 : undefined;
+    const serial = this.prefix === undefined ? -1 : this.serialOf(name, 0, name.length);
+    const entry = serial < 0 ? this.slots[this.slotOf(name) + 2] : this.bySerial.at(serial);
+    return entry ? entry - 1 : undefined;
   }
 
-  /** The name's number, which is new if the name is. */
-  add(name: string): number {
-    const serial = this.serialOf(name);
-    if (serial < 0) return this.addByKey(name);
+  /** The number of the name in that part of the text. It is new if the name is. */
+  add(text: string, start = 0, end = text.length): number {
+    const serial = this.serialOf(text, start, end);
+    if (serial < 0) return this.addByKey(text.slice(start, end));
     if (serial >= this.bySerial.length) {
       const longer = new Int32Array(2 * serial + 16);
       longer.set(this.bySerial);
       this.bySerial = longer;
     }
-    if (this.bySerial[serial] === 0) this.bySerial[serial] = this.addByKey(name) + 1;
+    this.bySerial[serial] ||= this.names.push(text.slice(start, end));
     return this.bySerial[serial] - 1;
   }
 
   /** 17 for `v17`, if `v` is what the first numbered name began with. Otherwise −1. */
-  private serialOf(name: string): number {
+  private serialOf(text: string, start: number, end: number): number {
     let serial = 0;
-    let at = name.length;
-    for (let place = 1; at > 0; at--, place *= 10) {
-      const digit = name.charCodeAt(at - 1) - 48;
+    let at = end;
+    for (let place = 1; at > start; at--, place *= 10) {
+      const digit = text.charCodeAt(at - 1) - 48;
       if (digit < 0 || digit > 9) break;
       serial += digit * place;
     }
-    const digits = name.length - at;
-    if (digits === 0 || digits > MAX_SERIAL_DIGITS || (digits > 1 && name[at] === '0')) return -1;
-    this.prefix ??= name.slice(0, at);
-    return at === this.prefix.length && name.startsWith(this.prefix) ? serial : -1;
+    const digits = end - at;
+    if (digits === 0 || digits > MAX_SERIAL_DIGITS || (digits > 1 && text[at] === '0')) return -1;
+    const prefix = (this.prefix ??= text.slice(start, at));
+    if (at - start !== prefix.length) return -1;
+    for (let i = 0; i < prefix.length; i++) {
+      if (text.charCodeAt(start + i) !== prefix.charCodeAt(i)) return -1;
+    }
+    return serial;
   }
 
   private addByKey(name: string): number {
@@ -59,14 +66,14 @@ export class NameIndex {
     this.slots[slot] = this.low;
     this.slots[slot + 1] = this.high;
     this.slots[slot + 2] = count;
-    if (2 * count > this.mask) this.rebuild(2 * this.mask + 1);
+    if (2 * ++this.keyed > this.mask) this.rebuild(2 * this.mask + 1);
     return count - 1;
   }
 
   /** Forgets all but the first `count` names. */
   truncate(count: number): void {
     this.names.length = count;
-    this.bySerial.fill(0);
+    this.bySerial = this.bySerial.map((entry) => (entry > count ? 0 : entry));
     this.rebuild(this.mask);
   }
 

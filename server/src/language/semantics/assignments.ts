@@ -22,6 +22,17 @@ export class Assignments {
     return vertex < this.values.length ? this.values[vertex] : undefined;
   }
 
+  /** The value of an earlier line, if `text` is its exact form. */
+  known(text: string): Value | undefined {
+    return this.shared.get(text);
+  }
+
+  /** For a vertex that has no value yet. */
+  setFirst(vertex: number, value: Value): void {
+    while (this.values.length < this.names.length) this.values.push(undefined);
+    this.values[vertex] = value;
+  }
+
   assign({ value: written, argument }: Statement, { count, vertices }: Members): void {
     if (!written || !argument) return;
     const value = this.shared.get(written.exact) ?? written;

@@ -8,14 +8,18 @@ import type { Members, VertexTable } from './vertices';
 
 /** The edges as they were written, repeats included. */
 export class EdgeList {
-  private readonly ends = new IntList();
+  private readonly ends: IntList;
   /** The mention behind each entry of `ends`. */
-  private readonly mentions = new IntList();
+  private readonly mentions: IntList;
 
   constructor(
     private readonly vertices: VertexTable,
     private readonly issues: IssueList,
-  ) {}
+    expectedEnds: number,
+  ) {
+    this.ends = new IntList(expectedEnds);
+    this.mentions = new IntList(expectedEnds);
+  }
 
   get count(): number {
     return this.ends.length / 2;

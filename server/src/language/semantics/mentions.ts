@@ -3,12 +3,18 @@ import { IntList } from '../collections/int-list';
 
 /** Every place where the text names vertices, numbered in text order. */
 export class MentionTable {
-  private readonly starts = new IntList();
-  private readonly ends = new IntList();
+  private readonly starts: IntList;
+  private readonly ends: IntList;
   /** A vertex, or `~i` (which is negative) for `ranges[i]`. */
-  private readonly targets = new IntList();
+  private readonly targets: IntList;
   private readonly ranges: Int32Array[] = [];
   private byVertex: { first: Int32Array; mentions: Int32Array } | undefined;
+
+  constructor(expected = 0) {
+    this.starts = new IntList(expected);
+    this.ends = new IntList(expected);
+    this.targets = new IntList(expected);
+  }
 
   get count(): number {
     return this.starts.length;

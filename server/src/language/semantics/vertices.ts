@@ -20,13 +20,17 @@ export interface Members {
 export class VertexTable {
   private readonly index = new NameIndex();
   readonly names: readonly string[] = this.index.names;
-  readonly mentions = new MentionTable();
+  readonly mentions: MentionTable;
   private readonly firstMention = new IntList();
   /** The mention in the vertex's first `vertex` line, or −1. */
   private readonly declaration = new IntList();
   private readonly expanded = new Map<string, Int32Array>();
   /** Reused for every line, so that reading a line allocates no arrays. */
   private readonly scratch = [new IntList(), new IntList(), new IntList()];
+
+  constructor(expectedMentions: number) {
+    this.mentions = new MentionTable(expectedMentions);
+  }
 
   find(name: string): number | undefined {
     return this.index.find(name);
@@ -60,9 +64,14 @@ export class VertexTable {
 
   /** One bare ASCII name. The caller checks the limit on vertices. */
   readName(text: string, start: number, end: number): number {
-    const vertex = this.numberOf(text.slice(start, end));
+    const vertex = this.numberOf(text, start, end);
     this.mentions.add({ start, end }, vertex);
     return vertex;
+  }
+
+  /** Declares the vertex that `readName` has just read. */
+  declareLast(vertex: number): void {
+    if (!this.isDeclared(vertex)) this.declaration.data[vertex] = this.mentions.count - 1;
   }
 
   declare({ count, vertices, mentions }: Members): void {
@@ -95,8 +104,8 @@ export class VertexTable {
     return vertices;
   }
 
-  private numberOf(name: string): number {
-    const vertex = this.index.add(name);
+  private numberOf(text: string, start = 0, end = text.length): number {
+    const vertex = this.index.add(text, start, end);
     if (vertex === this.firstMention.length) {
       this.firstMention.push(this.mentions.count);
       this.declaration.push(-1);

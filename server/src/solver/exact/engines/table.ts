@@ -47,6 +47,15 @@ const MAX_EDGES_FOR_EARLY_LP = 3000;
 /** The dense search needs this share of all possible edges. */
 const MIN_DENSITY = 0.3;
 const MAX_DENSE_VERTICES = 1000;
+/** With equal costs its bound is tighter, so on a small graph it wins at a lower density too. */
+const SMALL_DENSE = { vertices: 64, density: 0.2 };
+
+function isDense({ graph }: Component): boolean {
+  const density = (2 * edgeCount(graph)) / graph.n ** 2;
+  if (density >= MIN_DENSITY) return graph.n <= MAX_DENSE_VERTICES;
+  const isSmall = graph.n <= SMALL_DENSE.vertices && density >= SMALL_DENSE.density;
+  return isSmall && graph.cost.every((cost) => cost === graph.cost[0]);
+}
 
 function everywhere(share: Share): Engine['shares'] {
   return { fvs: share, pfds: share, sfvs: share };
@@ -67,8 +76,7 @@ const DYNAMIC_PROGRAMMING: Engine = {
 const DENSE_SEARCH: Engine = {
   name: 'dense search',
   shares: { ...everywhere({ normal: 10 }), sfvs: null },
-  suits: ({ graph }) =>
-    graph.n <= MAX_DENSE_VERTICES && edgeCount(graph) >= (MIN_DENSITY * graph.n ** 2) / 2,
+  suits: isDense,
   start: searchDense,
 };
 
