@@ -43,7 +43,7 @@ async function editToFreshHover(server: Server): Promise<Row> {
   return {
     work,
     target: 'median 100 ms, worst 400 ms',
-    measured,
+    measured: `${measured}; without the opening, worst ${summarise(times.slice(1)).worst.toFixed(0)} ms`,
     met: median <= 100 && worst <= 400,
   };
 }

@@ -150,8 +150,11 @@ async function expectPartOf(instance, partial, whole) {
 test('a run that is stopped gives true points and facets, and no verdict that it lacks', async () => {
   const instance = randomInstance(7, 14, 1);
   const options = { list: 'all', against: 'cycle' };
-  const whole = await polytope(instance, 'fvs', 'strong', options);
-  for (const poll of [0, 30, 300, 1000, 3000]) {
+  const counter = stoppingAt(Infinity);
+  const shouldStop = vi.spyOn(counter, 'shouldStop');
+  const whole = await polytope(instance, 'fvs', 'strong', options, counter);
+  for (const share of [0, 0.01, 0.1, 0.3, 0.6]) {
+    const poll = Math.floor(share * shouldStop.mock.calls.length);
     const partial = await polytope(instance, 'fvs', 'strong', options, stoppingAt(poll));
     expect([partial.status, partial.stopReason]).toEqual(['stopped', 'interrupted']);
     expect(partial.against[0].holds).toBe(null);

@@ -11,8 +11,8 @@ import { ParsedDocument } from './parsed-document';
 const OPTIMUM = { maxEdges: 1000, seconds: 2 };
 /** A pause after the LP, so that steady typing does not start work only to cancel it. */
 const QUIET_MILLISECONDS = 100;
-/** A hover waits this long for its range, which is enough on a small graph. */
-const RANGE_WAIT_MILLISECONDS = 30;
+/** On a small graph a hover waits for its range. On a larger one it would wait in vain. */
+const RANGE_WAIT = { maxEdges: 150, milliseconds: 30 };
 
 /** What background work needs to know about its open document. */
 interface Owner {
@@ -72,7 +72,8 @@ export class Background {
   async rangeOf(vertex: number): Promise<RangeAnswer | undefined> {
     const { taskFields, lpKey, parsed, state } = this.owner;
     if (current(state.lp)?.status !== 'optimal') return undefined;
-    if (edgeCount(parsed.analysis.instance) > MAX_EDGES_FOR_RANGE) return undefined;
+    const edges = edgeCount(parsed.analysis.instance);
+    if (edges > MAX_EDGES_FOR_RANGE) return undefined;
     if (this.ranges.key !== lpKey) this.ranges = { key: lpKey, byVertex: new Map() };
     const { byVertex } = this.ranges;
     const key = `${lpKey} ${vertex}`;
@@ -87,7 +88,8 @@ export class Background {
         (result) => result && byVertex.set(vertex, result.range),
         () => byVertex.set(vertex, null),
       );
-      if (!state.activity) await Promise.race([found, sleep(RANGE_WAIT_MILLISECONDS)]);
+      if (!state.activity && edges <= RANGE_WAIT.maxEdges)
+        await Promise.race([found, sleep(RANGE_WAIT.milliseconds)]);
     }
     return byVertex.has(vertex) ? byVertex.get(vertex) : 'pending';
   }

@@ -14,6 +14,8 @@ import type {
 const MAX_PIVOTS = 2 ** 31 - 1;
 /** Ways to choose a pivot. After a change of rows, steepest edge first needs a solve for each row. */
 const [SOLVER_CHOOSES, DEVEX] = [-1, 1];
+/** With so few rows and columns a solve is short, and a call back at each pivot takes a sixth of it. */
+const MAX_SIZE_WITHOUT_POLLING = 1500;
 const NO_ENTRIES: SparseVector = { indices: [], values: [] };
 
 function pack(vectors: readonly SparseVector[]): {
@@ -118,11 +120,11 @@ class HighsModel implements LpModel {
     const poll = (event: { interrupt(): void }): undefined => {
       if (budget.shouldStop()) event.interrupt();
     };
-    const status = this.statusOf(
-      () =>
-        model.run({ [callbackType.simplexInterrupt]: poll, [callbackType.ipmInterrupt]: poll })
-          .modelStatus,
-    );
+    const polls = this.rows + this.columns > MAX_SIZE_WITHOUT_POLLING || budget.shouldStop();
+    const callbacks = polls
+      ? { [callbackType.simplexInterrupt]: poll, [callbackType.ipmInterrupt]: poll }
+      : undefined;
+    const status = this.statusOf(() => model.run(callbacks).modelStatus);
     // An interrupted solve may have no iterate to give.
     const iterate =
       status === 'optimal' || status === 'stopped' ? model.raw.getSolution().value : undefined;
