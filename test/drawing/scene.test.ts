@@ -70,6 +70,15 @@ describe('labels', () => {
     });
   });
 
+  it('name only the vertices of a small set in a crowd', () => {
+    const instance = instanceOf(textOf(randomEdges(150, 200)));
+    const chosen = [3, 40, 77];
+    const scene = sceneOf(instance, { chosen });
+    const names = scene.labels.texts.map(({ text }) => text).filter((text) => text !== '1/3');
+    expect(names.sort()).toEqual(chosen.map((u) => instance.names[u]).sort());
+    expectClearLabels(scene);
+  });
+
   it('write a fraction only if it was confirmed', () => {
     expect(shortQuantity({ value: 0.5, exact: null })).toBe('≈ 0.5');
     expect(shortQuantity({ value: 0.5, exact: '1/2' })).toBe('1/2');

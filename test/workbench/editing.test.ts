@@ -74,6 +74,6 @@ test('the walkthrough opens the butterfly beside itself, and solves it', async (
   await workbench.lens('1/3').waitFor();
   await page.getByText('Run an algorithm').click();
   await page.getByText('Run primal-dual').click();
-  await workbench.editor.getByText('Primal-dual: cost 1').waitFor();
+  await workbench.page.locator('.statusbar-item', { hasText: 'Primal-dual: cost 1' }).waitFor();
   await workbench.screenshot('walkthrough');
 });

@@ -8,7 +8,7 @@ import type { ViewState } from '../state/view-state';
 export class Toolbar {
   private readonly search = element('input', {
     type: 'search',
-    placeholder: 'Find a vertex',
+    placeholder: 'Find',
     'aria-label': 'Find a vertex',
     spellcheck: 'false',
   });

@@ -69,11 +69,8 @@ export function placeLabels(
   const uniform = vertices.every(({ cost }) => cost === vertices[0].cost);
   const commonCost =
     uniform && !(roomy && vertices.length <= MAX_ALWAYS_DETAILED) ? vertices[0]?.cost : undefined;
-  const lit = marks.filter(({ vertex }) => vertex.lit);
-  let wanted = marks;
-  if (scale < MIN_SCALE_FOR_LABELS && marks.length > MAX_ALWAYS_LABELLED) {
-    wanted = lit.length <= MAX_ALWAYS_LABELLED ? lit : [];
-  }
+  const isCrowded = scale < MIN_SCALE_FOR_LABELS && marks.length > MAX_ALWAYS_LABELLED;
+  const wanted = isCrowded ? fewThatMatter(marks) : marks;
   let incomplete = wanted.length < marks.length || !(detailed || uniform);
   if (wanted.length === 0) return { texts: [], commonCost, incomplete };
 
@@ -139,6 +136,17 @@ export function placeLabels(
     }
   }
   return { texts, commonCost, incomplete };
+}
+
+/** The lit vertices, or else those of the set, or else those with x ≥ 1/2. None if they are many. */
+function fewThatMatter(marks: readonly Mark[]): readonly Mark[] {
+  const groups = [
+    marks.filter(({ vertex }) => vertex.lit),
+    marks.filter(({ vertex }) => vertex.chosen),
+    marks.filter(({ vertex }) => (vertex.fill ?? 0) >= 1 / 2),
+  ];
+  const first = groups.find((group) => group.length > 0) ?? [];
+  return first.length <= MAX_ALWAYS_LABELLED ? first : [];
 }
 
 function rankOf({ lit, chosen, fill }: FigureVertex): number {
