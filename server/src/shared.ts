@@ -79,4 +79,4 @@ export {
 export function loadFamilies(): Promise<typeof import('./generators/catalogue')> {
   return import('./generators/catalogue');
 }
-export { equation } from './wording/quantities';
+export { equation } from './wording/phrases/quantities';

@@ -12,7 +12,7 @@ import { solveExact } from '../../server/src/solver/exact';
 import { BranchAndReduce } from '../../server/src/solver/exact/engines/branch-and-reduce';
 import { EngineLog } from '../../server/src/solver/exact/scheduler/engine-log';
 import { SearchThread } from '../../server/src/solver/exact/scheduler/search-thread';
-import { describeThreadFailure } from '../../server/src/wording/engines';
+import { describeThreadFailure } from '../../server/src/wording/reports/engines';
 import { isFeasible, isMinimal } from '../support/brute-force';
 import { expectSoundSolution } from '../support/expectations';
 import { edgesOf, makeInstance, multigraphs } from '../support/graphs';

@@ -3,7 +3,7 @@ import Fraction from 'fraction.js';
 import { expect, test, vi } from 'vitest';
 import { POLYTOPE_LIMITS } from '../../server/src/catalogue/polytope-limits';
 import { RELAXATIONS, relaxationsOf } from '../../server/src/catalogue/relaxations';
-import { symmetriesOf } from '../../server/src/solver/polytope/symmetry';
+import { symmetriesOf } from '../../server/src/solver/polytope/faces/symmetry';
 import { optimumOf } from '../support/brute-force';
 import { edgesOf, makeInstance, multigraphs, randomInstance } from '../support/graphs';
 import { lp, solve, stoppingAt } from '../support/tasks';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
 import { verifyResult } from '../../server/src/solver/certificates/verify';
-import { reportHelpers } from '../../server/src/wording/helpers';
+import { reportHelpers } from '../../server/src/wording/reports/helpers';
 import { edgesOf, makeInstance, multigraphs, randomInstance } from '../support/graphs';
 import { expectLabelling } from '../support/labelling';
 import { referenceInstance } from '../support/reference';

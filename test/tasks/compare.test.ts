@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { axisOf } from '../../server/src/features/results/axis';
-import { comparisonAs } from '../../server/src/wording/comparison-tables';
+import { comparisonAs } from '../../server/src/wording/reports/comparison-tables';
 import { referenceInstance } from '../support/reference';
 import { run, stoppingAt } from '../support/tasks';
 

@@ -1,5 +1,5 @@
 import { edgeCount } from '../core/graph/instance';
-import { describeSize } from '../wording/graph';
+import { describeSize } from '../wording/phrases/graph';
 import type { Flags } from './flags';
 import type { InputGraph } from './graphs';
 import { print, printJson } from './terminal';

@@ -6,7 +6,7 @@ import { DEFAULT_PROBLEM, PROBLEMS, type Problem } from '../core/problems';
 import { isThreadCount, MAX_THREADS } from '../core/threads';
 import { findFormat, FORMATS, WRITABLE_FORMATS, type Format } from '../formats/table';
 import { split } from '../formats/text/split';
-import { TABLE_FORMATS, type TableFormat } from '../wording/comparison-tables';
+import { TABLE_FORMATS, type TableFormat } from '../wording/reports/comparison-tables';
 import { usageFailure } from './terminal';
 
 const OUTPUTS = [...WRITABLE_FORMATS, 'lp', 'mps', 'svg', 'tikz'] as const;

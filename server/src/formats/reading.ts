@@ -1,6 +1,6 @@
 // A text that does not say its format may have several readings. This file chooses among them.
 import { edgeCount, type Instance } from '../core/graph/instance';
-import { describeSize } from '../wording/graph';
+import { describeSize } from '../wording/phrases/graph';
 import { InputError, isInputError, type ParsedGraph, type ParseOptions } from './input';
 
 /** How well a reading accounts for the whole file. */

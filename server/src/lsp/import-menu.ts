@@ -8,7 +8,7 @@ import { describeReading, type Alternative } from '../formats/reading';
 import { descriptorOf, FORMATS } from '../formats/table';
 import { PlainText } from '../formats/text/plain-text';
 import type { ImportChoice, ImportMenu, ImportPreview } from '../protocol/importing';
-import { nameOf } from '../wording/names';
+import { nameOf } from '../wording/phrases/names';
 
 const SHOWN_EDGES = 3;
 const SHOWN_ROWS = 3;

@@ -4,7 +4,7 @@ import { current } from '../features/state';
 import type { Outcome } from '../protocol/messages';
 import type { PolytopeResult } from '../schema/polytope';
 import type { PolytopeTask } from '../schema/task';
-import { describeNothingToDelete, describeObstruction } from '../wording/graph';
+import { describeNothingToDelete, describeObstruction } from '../wording/phrases/graph';
 import { CONJECTURE_NOTICE } from '../wording/lp';
 import { describePolytope, describePolytopeStatus } from '../wording/polytope';
 import type { OpenDocument } from './documents/open-document';

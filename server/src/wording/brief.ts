@@ -3,7 +3,7 @@ import { decimalAbove, decimalBelow, ratioOf } from '../core/numbers/format';
 import type { Quantity } from '../core/numbers/rational';
 import { xOf } from '../schema/coordinates';
 import type { LpResult, SolveResult } from '../schema/results';
-import { equation } from './quantities';
+import { equation } from './phrases/quantities';
 
 const DIGITS = 4;
 const MAX_FRACTION_LENGTH = 6;

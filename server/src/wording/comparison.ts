@@ -2,8 +2,8 @@
 import { formatBound, formatQuantity, formatValue } from '../core/numbers/format';
 import type { Quantity } from '../core/numbers/rational';
 import type { CompareResult, CompareRow } from '../schema/results';
-import { shortBound, shortRatio, withoutLongFraction } from './quantities';
-import { wasCutShort } from './stops';
+import { shortBound, shortRatio, withoutLongFraction } from './phrases/quantities';
+import { wasCutShort } from './phrases/stops';
 
 /** The value of a relaxation, or the cost of an algorithm's set. */
 export function describeValue({ result }: CompareRow): string {

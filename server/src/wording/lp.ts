@@ -4,8 +4,8 @@ import type { Quantity } from '../core/numbers/rational';
 import { grouped } from '../core/plural';
 import { xOf } from '../schema/coordinates';
 import type { LpResult, RangeResult } from '../schema/results';
-import { equals, shortBound } from './quantities';
-import { describeStop } from './stops';
+import { equals, shortBound } from './phrases/quantities';
+import { describeStop } from './phrases/stops';
 
 export const CONJECTURE_NOTICE =
   'This graph refutes Conjecture 1 of Chandrasekaran, Chekuri, Fiorini, Kulkarni and Weltge: ' +

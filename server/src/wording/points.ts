@@ -1,7 +1,7 @@
 // What is said about the point that a file gives.
 import type { Instance } from '../core/graph/instance';
 import type { PointVerdict } from '../schema/results';
-import { listNames } from './names';
+import { listNames } from './phrases/names';
 
 export function describeViolation(
   instance: Instance,

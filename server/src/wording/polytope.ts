@@ -4,8 +4,8 @@ import type { Instance } from '../core/graph/instance';
 import { formatQuantity, formatValue } from '../core/numbers/format';
 import { counted, grouped } from '../core/plural';
 import type { ExactPoint, PolytopeResult, PolytopeRow } from '../schema/polytope';
-import { listNames, nameOf } from './names';
-import { describeStop } from './stops';
+import { listNames, nameOf } from './phrases/names';
+import { describeStop } from './phrases/stops';
 
 const MAX_VALUES_SHOWN = 40;
 

@@ -3,10 +3,10 @@ import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
 import type { Instance } from '../core/graph/instance';
 import { formatBound, formatValue, ratioOf } from '../core/numbers/format';
 import type { SolveResult } from '../schema/results';
-import { describeObstruction } from './graph';
-import { listNames } from './names';
-import { shortBound, shortRatio } from './quantities';
-import { wasCutShort } from './stops';
+import { describeObstruction } from './phrases/graph';
+import { listNames } from './phrases/names';
+import { shortBound, shortRatio } from './phrases/quantities';
+import { wasCutShort } from './phrases/stops';
 
 /** An LP's value is written as the LP itself shows it. Other long fractions become decimals. */
 export function describeBound({ status, relaxation, lowerBound }: SolveResult): string {

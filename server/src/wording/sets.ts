@@ -5,10 +5,10 @@ import { formatValue, ratioOf } from '../core/numbers/format';
 import type { Quantity } from '../core/numbers/rational';
 import { counted } from '../core/plural';
 import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
-import { describeForbidden } from './graph';
-import { listNames, MAX_LISTED_NAMES } from './names';
-import { shortBound, shortRatio } from './quantities';
-import { table } from './table';
+import { describeForbidden } from './phrases/graph';
+import { listNames, MAX_LISTED_NAMES } from './phrases/names';
+import { shortBound, shortRatio } from './phrases/quantities';
+import { table } from './phrases/table';
 
 /** A terminal has more room than a diagnostic. JSON lists every name. */
 const MAX_REPORTED_NAMES = 200;

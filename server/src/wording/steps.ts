@@ -7,7 +7,7 @@ import { counted } from '../core/plural';
 import { PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
 import type { SolveResult, Step } from '../schema/results';
 import { captionOfRun } from './captions';
-import { equals, shortBound } from './quantities';
+import { equals, shortBound } from './phrases/quantities';
 
 const MAX_LISTED_LABELS = 6;
 /** An x this close below 1/2 counts as 1/2. */

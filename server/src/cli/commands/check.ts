@@ -9,7 +9,7 @@ import { noticesOf } from '../../formats/readers/fvsg';
 import type { Analysis } from '../../language/analysis';
 import { showName } from '../../language/issues';
 import { setJson } from '../../schema/set-json';
-import { describeNothingToDelete, describeObstruction } from '../../wording/graph';
+import { describeNothingToDelete, describeObstruction } from '../../wording/phrases/graph';
 import { reportSet } from '../../wording/sets';
 import { printLines, wantsJson } from '../answer';
 import { outputFileOf, type Flags } from '../flags';

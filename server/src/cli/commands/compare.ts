@@ -1,7 +1,7 @@
 import { toJson } from '../../schema/json';
 import type { CompareResult } from '../../schema/results';
-import { comparisonAs } from '../../wording/comparison-tables';
-import { reportComparison, reportPending, reportRow } from '../../wording/reports';
+import { comparisonAs } from '../../wording/reports/comparison-tables';
+import { reportComparison, reportPending, reportRow } from '../../wording/reports/results';
 import { printAnswer } from '../answer';
 import type { Flags } from '../flags';
 import { validGraphs } from '../graphs';

@@ -3,7 +3,7 @@ import { DEFAULT_RELAXATION } from '../../catalogue/relaxations';
 import { polytopeJson } from '../../schema/polytope-json';
 import type { PolytopeTask } from '../../schema/task';
 import { CONJECTURE_NOTICE } from '../../wording/lp';
-import { reportPolytope } from '../../wording/polytope-report';
+import { reportPolytope } from '../../wording/reports/polytope';
 import { printAnswer, wantsJson } from '../answer';
 import { chosenRelaxation, type Flags } from '../flags';
 import { validGraphs } from '../graphs';

@@ -8,7 +8,7 @@ import {
   lastLineOfAll,
   reportVerification,
   type Tally,
-} from '../../wording/verification';
+} from '../../wording/reports/verification';
 import { printAnswer, wantsJson } from '../answer';
 import type { Flags } from '../flags';
 import { located, readText, validGraphs } from '../graphs';

@@ -1,4 +1,4 @@
-import { equation } from '../../wording/quantities';
+import { equation } from '../../wording/phrases/quantities';
 import type { Figure, FigureVertex } from '../figure/figure';
 import { costQuantity, shortName, shortQuantity, widthOf } from '../figure/text';
 import { around, grown, type Box, type Spot } from '../geometry/boxes';

@@ -7,8 +7,8 @@ import {
   describeTime,
   describeValueAndStatus,
 } from '../../wording/comparison';
-import { comparisonAs, TABLE_FORMATS, TABLE_TITLES } from '../../wording/comparison-tables';
-import { listNames } from '../../wording/names';
+import { comparisonAs, TABLE_FORMATS, TABLE_TITLES } from '../../wording/reports/comparison-tables';
+import { listNames } from '../../wording/phrases/names';
 import { current, type DocumentState } from '../state';
 import { axisOf } from './axis';
 

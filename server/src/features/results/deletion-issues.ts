@@ -1,5 +1,5 @@
 import type { Analysis } from '../../language/analysis';
-import { nameOf } from '../../wording/names';
+import { nameOf } from '../../wording/phrases/names';
 import { describeFeasibleSet, describeSurvivor, describeUndeletable } from '../../wording/sets';
 import { deletionVerdict } from './deletion';
 import { firstBlock, MAX_RELATED, type Issue } from './meaning';

@@ -13,8 +13,8 @@ import {
   formatX,
   type RangeAnswer,
 } from '../../wording/lp';
-import { listNames, MAX_LISTED_NAMES, nameOf } from '../../wording/names';
-import { equation } from '../../wording/quantities';
+import { listNames, MAX_LISTED_NAMES, nameOf } from '../../wording/phrases/names';
+import { equation } from '../../wording/phrases/quantities';
 import type { Markup } from '../markup';
 import { rangeOf } from '../source';
 import { current, type Computed, type DocumentState } from '../state';

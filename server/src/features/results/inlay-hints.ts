@@ -4,7 +4,7 @@ import type { Settings } from '../../protocol/settings';
 import type { LpResult } from '../../schema/results';
 import { briefX } from '../../wording/brief';
 import { formatX } from '../../wording/lp';
-import { equation } from '../../wording/quantities';
+import { equation } from '../../wording/phrases/quantities';
 import type { DocumentState } from '../state';
 
 const MAX_HINTS = 2000;

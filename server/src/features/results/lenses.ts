@@ -4,7 +4,7 @@ import { ALGORITHM_DEFINITIONS, ALGORITHMS, type Algorithm } from '../../catalog
 import { formatQuantity } from '../../core/numbers/format';
 import type { LensTitles, ServerCommand } from '../../protocol/messages';
 import { briefCost } from '../../wording/brief';
-import { wasCutShort } from '../../wording/stops';
+import { wasCutShort } from '../../wording/phrases/stops';
 import { current, type DocumentState } from '../state';
 import { offersPolytope } from './polytope';
 import { briefSummaryOf, runSummaryOf, summaryOf } from './status';

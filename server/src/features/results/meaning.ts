@@ -3,9 +3,9 @@ import { findObstruction, isFeasible } from '../../core/graph/forbidden';
 import type { Problem } from '../../core/problems';
 import type { Analysis, Span, TextIssue } from '../../language/analysis';
 import type { LpResult, PointResult, PointVerdict } from '../../schema/results';
-import { describeNothingToDelete, describeObstruction } from '../../wording/graph';
+import { describeNothingToDelete, describeObstruction } from '../../wording/phrases/graph';
 import { CONJECTURE_NOTICE } from '../../wording/lp';
-import { nameOf } from '../../wording/names';
+import { nameOf } from '../../wording/phrases/names';
 import { describeInside, describeUndecided, describeViolation } from '../../wording/points';
 
 export interface Issue extends TextIssue {

@@ -5,7 +5,7 @@ import type { DocumentStatus } from '../../protocol/messages';
 import { briefLp, briefQuantity } from '../../wording/brief';
 import { describeOptimumRange } from '../../wording/comparison';
 import { describeProblemAndLp } from '../../wording/lp';
-import { withoutLongFraction } from '../../wording/quantities';
+import { withoutLongFraction } from '../../wording/phrases/quantities';
 import { describeCost, describeGuarantee, titleOfRun } from '../../wording/runs';
 import { rangeOf } from '../source';
 import { current, type DocumentState } from '../state';

@@ -7,7 +7,7 @@ import { shortQuantity } from '../../drawing/figure/text';
 import type { LpView, RunView, ViewModel, ViewQuery } from '../../protocol/view';
 import type { LpResult, SolveResult } from '../../schema/results';
 import { captionOfCore, captionOfLp, captionOfRun } from '../../wording/captions';
-import { describeSize } from '../../wording/graph';
+import { describeSize } from '../../wording/phrases/graph';
 import { describeBound } from '../../wording/runs';
 import { listLabels } from '../../wording/steps';
 import { describeOptimum } from '../results/status';

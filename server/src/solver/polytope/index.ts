@@ -7,11 +7,11 @@ import { exactly } from '../../core/numbers/rational';
 import type { PolytopeResult } from '../../schema/polytope';
 import type { PolytopeTask } from '../../schema/task';
 import { unstudiedPolytope } from '../../schema/unfinished';
-import { ContainmentTest } from './containment';
+import { ContainmentTest } from './faces/containment';
 import { listOf } from './listing';
-import { oracleOf } from './oracle';
+import { oracleOf } from './faces/oracle';
 import { Study } from './study';
-import { denominatorOf } from './vectors';
+import { denominatorOf } from './geometry/vectors';
 
 /** Enumeration and search take turns, so that a run that is stopped has good costs too. */
 const TURN_SECONDS = 1;

@@ -1,10 +1,10 @@
 import { exactly, ONE } from '../../core/numbers/rational';
 import type { PointOrbit, PolytopeResult, PolytopeRow, RowFamily } from '../../schema/polytope';
 import type { PolytopeTask } from '../../schema/task';
-import type { Findings } from './enumeration';
-import { writtenRow } from './naming';
+import type { Findings } from './faces/enumeration';
+import { writtenRow } from './faces/naming';
 import { maxXOf, type Study } from './study';
-import { denominatorOf, descending, dot, type Vector } from './vectors';
+import { denominatorOf, descending, dot, type Vector } from './geometry/vectors';
 
 /** With `explain`, which is for the editor. */
 const MAX_EXPLAINED_ORBITS = 500;

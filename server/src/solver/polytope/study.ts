@@ -7,14 +7,14 @@ import type { Graph } from '../../core/graph/instance';
 import { ONE, ZERO } from '../../core/numbers/rational';
 import type { PolytopeStop } from '../../schema/polytope';
 import { loadSolver } from '../lp/load';
-import type { ContainmentTest } from './containment';
-import { Enumeration, Findings } from './enumeration';
-import { forcedVertices, type Oracle } from './oracle';
-import { CostSearch, NO_COSTS, type FoundPoint } from './search';
-import { Space } from './space';
-import { NO_SYMMETRIES, symmetriesOf } from './symmetry';
-import { denominatorOf, type Vector } from './vectors';
-import { WorstCosts, type Candidate } from './worst-costs';
+import type { ContainmentTest } from './faces/containment';
+import { Enumeration, Findings } from './faces/enumeration';
+import { forcedVertices, type Oracle } from './faces/oracle';
+import { CostSearch, NO_COSTS, type FoundPoint } from './gaps/search';
+import { Space } from './faces/space';
+import { NO_SYMMETRIES, symmetriesOf } from './faces/symmetry';
+import { denominatorOf, type Vector } from './geometry/vectors';
+import { WorstCosts, type Candidate } from './gaps/worst-costs';
 
 /** Writing out a point of a larger graph would take longer than finding it. */
 const MAX_VERTICES_TO_RECORD = 10_000;

@@ -1,7 +1,7 @@
 // What is said about a graph itself, whichever solver is used.
-import type { Instance } from '../core/graph/instance';
-import { counted } from '../core/plural';
-import { forbidsCycles, PROBLEM_DEFINITIONS, type Problem } from '../core/problems';
+import type { Instance } from '../../core/graph/instance';
+import { counted } from '../../core/plural';
+import { forbidsCycles, PROBLEM_DEFINITIONS, type Problem } from '../../core/problems';
 import { listNames, MAX_LISTED_NAMES, nameOf } from './names';
 
 export function describeSize(vertices: number, edges: number, separator = ' and '): string {

@@ -1,4 +1,4 @@
-import { indices } from '../../core/graph/subgraph';
+import { indices } from '../../../core/graph/subgraph';
 
 /**
  * The LP max Σ λ_F subject to Σ_{F ∋ i} λ_F ≤ capacity_i, over sets F that the caller brings in one

@@ -1,13 +1,13 @@
 import Fraction from 'fraction.js';
-import { needsLpToTest, type Relaxation } from '../../catalogue/relaxations';
-import type { SolverName } from '../../catalogue/solvers';
-import type { Budget } from '../../core/budget';
-import type { Graph } from '../../core/graph/instance';
-import { indices } from '../../core/graph/subgraph';
-import { ONE, ZERO } from '../../core/numbers/rational';
-import { loadSolver } from '../lp/load';
-import { membershipByLp } from '../relaxations/queries/projection';
-import { membership, type Membership } from '../separation/membership';
+import { needsLpToTest, type Relaxation } from '../../../catalogue/relaxations';
+import type { SolverName } from '../../../catalogue/solvers';
+import type { Budget } from '../../../core/budget';
+import type { Graph } from '../../../core/graph/instance';
+import { indices } from '../../../core/graph/subgraph';
+import { ONE, ZERO } from '../../../core/numbers/rational';
+import { loadSolver } from '../../lp/load';
+import { membershipByLp } from '../../relaxations/queries/projection';
+import { membership, type Membership } from '../../separation/membership';
 
 /** Tests a point of the unit cube exactly. */
 export type Oracle = (x: readonly Fraction[], budget: Budget) => Membership;

@@ -1,8 +1,8 @@
 // The double description method of Motzkin, Raiffa, Thompson and Thrall, in whole numbers.
-import { POLYTOPE_LIMITS } from '../../catalogue/polytope-limits';
-import type { Budget } from '../../core/budget';
-import { indices } from '../../core/graph/subgraph';
-import type { PolytopeStop } from '../../schema/polytope';
+import { POLYTOPE_LIMITS } from '../../../catalogue/polytope-limits';
+import type { Budget } from '../../../core/budget';
+import { indices } from '../../../core/graph/subgraph';
+import type { PolytopeStop } from '../../../schema/polytope';
 import { Incidence } from './incidence';
 import { inLowestTerms, MAX_POINT_ENTRY, type Vector } from './vectors';
 

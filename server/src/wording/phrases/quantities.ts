@@ -5,8 +5,8 @@ import {
   formatBound,
   formatRatio,
   formatValue,
-} from '../core/numbers/format';
-import { approximately, type Quantity } from '../core/numbers/rational';
+} from '../../core/numbers/format';
+import { approximately, type Quantity } from '../../core/numbers/rational';
 
 function withSign(formatted: string): string {
   return formatted.startsWith('≈') ? formatted : `= ${formatted}`;

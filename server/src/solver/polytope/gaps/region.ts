@@ -1,15 +1,15 @@
 import type Fraction from 'fraction.js';
-import type { Relaxation } from '../../catalogue/relaxations';
-import type { SolverName } from '../../catalogue/solvers';
-import { reportingTo, type Budget } from '../../core/budget';
-import type { Graph, Instance } from '../../core/graph/instance';
-import { deletableInOrder, makeMinimal } from '../../core/graph/minimal';
-import { inducedSubgraph } from '../../core/graph/subgraph';
-import { ONE, parseRational } from '../../core/numbers/rational';
-import { solveExact } from '../exact';
-import { loadSolver } from '../lp/load';
-import { answerOf } from '../relaxations/answer';
-import { Program } from '../relaxations/program';
+import type { Relaxation } from '../../../catalogue/relaxations';
+import type { SolverName } from '../../../catalogue/solvers';
+import { reportingTo, type Budget } from '../../../core/budget';
+import type { Graph, Instance } from '../../../core/graph/instance';
+import { deletableInOrder, makeMinimal } from '../../../core/graph/minimal';
+import { inducedSubgraph } from '../../../core/graph/subgraph';
+import { ONE, parseRational } from '../../../core/numbers/rational';
+import { solveExact } from '../../exact';
+import { loadSolver } from '../../lp/load';
+import { answerOf } from '../../relaxations/answer';
+import { Program } from '../../relaxations/program';
 import { costOf, type CheaperSolution, type Prices } from './gap';
 import type { Candidate } from './worst-costs';
 

@@ -1,7 +1,7 @@
 // What the user is told about a proof that did not reach the optimum.
-import { formatBound, formatValue } from '../core/numbers/format';
-import type { SolveResult } from '../schema/results';
-import { describeStop, wasCutShort } from './stops';
+import { formatBound, formatValue } from '../../core/numbers/format';
+import type { SolveResult } from '../../schema/results';
+import { describeStop, wasCutShort } from '../phrases/stops';
 
 /** For a run that was asked for a proof. Undefined if the proof is complete. */
 export function describeUnfinishedProof(

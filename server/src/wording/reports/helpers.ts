@@ -1,12 +1,12 @@
 // What is said about the helper variables: the orientation y and the labels z.
-import { findRelaxation, hasOrientation } from '../catalogue/relaxations';
-import { ROOT_LABEL } from '../catalogue/rows';
-import type { Instance } from '../core/graph/instance';
-import { formatQuantity } from '../core/numbers/format';
-import { printName } from '../language/print';
-import { yOf } from '../schema/coordinates';
-import type { LpResult } from '../schema/results';
-import { table } from './table';
+import { findRelaxation, hasOrientation } from '../../catalogue/relaxations';
+import { ROOT_LABEL } from '../../catalogue/rows';
+import type { Instance } from '../../core/graph/instance';
+import { formatQuantity } from '../../core/numbers/format';
+import { printName } from '../../language/print';
+import { yOf } from '../../schema/coordinates';
+import type { LpResult } from '../../schema/results';
+import { table } from '../phrases/table';
 
 export function printEdge({ names, ends }: Instance, edge: number): string {
   return `${printName(names[ends[2 * edge]])} -- ${printName(names[ends[2 * edge + 1]])}`;

@@ -1,7 +1,7 @@
 // What the user is told about the exact solver's engines.
-import { ALGORITHM_DEFINITIONS } from '../catalogue/algorithms';
-import type { EngineStatistics, SolveResult } from '../schema/results';
-import { shortReason } from './faults';
+import { ALGORITHM_DEFINITIONS } from '../../catalogue/algorithms';
+import type { EngineStatistics, SolveResult } from '../../schema/results';
+import { shortReason } from '../faults';
 
 const COLUMNS: readonly (readonly [string, (engine: EngineStatistics) => string | number])[] = [
   ['engine', ({ name }) => name],

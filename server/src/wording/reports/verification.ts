@@ -1,6 +1,6 @@
 // What `verify` prints.
-import type { Problem } from '../core/problems';
-import type { Verification } from '../schema/verification';
+import type { Problem } from '../../core/problems';
+import type { Verification } from '../../schema/verification';
 
 export function describeOtherProblem(stated: Problem, solved: Problem): string {
   return `The file states another problem, ${stated}. This result is about ${solved}, and is checked as such.`;

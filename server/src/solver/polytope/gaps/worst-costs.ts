@@ -1,11 +1,11 @@
 import Fraction from 'fraction.js';
-import type { Graph } from '../../core/graph/instance';
-import { ONE } from '../../core/numbers/rational';
-import type { Problem } from '../../core/problems';
+import type { Graph } from '../../../core/graph/instance';
+import { ONE } from '../../../core/numbers/rational';
+import type { Problem } from '../../../core/problems';
 import { compareSize, gapAt, wholeCosts, withFewCosts } from './gap';
 import { MinimalSolutions } from './minimal-solutions';
-import type { Space } from './space';
-import { denominatorOf, type Vector } from './vectors';
+import type { Space } from '../faces/space';
+import { denominatorOf, type Vector } from '../geometry/vectors';
 
 /** Whole costs by vertex, with the optimum and the value of some point of the polytope. */
 export interface Candidate {

@@ -1,7 +1,7 @@
 // A comparison as a table for a paper or a spreadsheet. It holds no text that the user wrote.
-import { decimalAbove, decimalBelow } from '../core/numbers/format';
-import type { Quantity } from '../core/numbers/rational';
-import type { CompareResult, CompareRow } from '../schema/results';
+import { decimalAbove, decimalBelow } from '../../core/numbers/format';
+import type { Quantity } from '../../core/numbers/rational';
+import type { CompareResult, CompareRow } from '../../schema/results';
 
 export const TABLE_FORMATS = ['latex', 'markdown', 'csv'] as const;
 export type TableFormat = (typeof TABLE_FORMATS)[number];

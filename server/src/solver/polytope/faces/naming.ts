@@ -1,9 +1,9 @@
-import type { Graph } from '../../core/graph/instance';
-import type { PolytopeRow, RowFamily } from '../../schema/polytope';
-import type { Inequality } from '../separation/membership';
+import type { Graph } from '../../../core/graph/instance';
+import type { PolytopeRow, RowFamily } from '../../../schema/polytope';
+import type { Inequality } from '../../separation/membership';
 import type { Space } from './space';
 import type { Permutation } from './symmetry';
-import type { Vector } from './vectors';
+import type { Vector } from '../geometry/vectors';
 
 export type RowLabel = Pick<PolytopeRow, 'family' | 'vertices' | 'withoutEdges'>;
 type Edge = readonly [number, number];

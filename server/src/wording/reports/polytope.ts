@@ -1,19 +1,19 @@
 // A polytope as lines of text, for a terminal.
-import type { Instance } from '../core/graph/instance';
-import { formatQuantity } from '../core/numbers/format';
-import { grouped } from '../core/plural';
-import type { Containment, PolytopeResult } from '../schema/polytope';
-import { describeObstruction } from './graph';
-import { CONJECTURE_NOTICE } from './lp';
-import { listNames, nameOf } from './names';
+import type { Instance } from '../../core/graph/instance';
+import { formatQuantity } from '../../core/numbers/format';
+import { grouped } from '../../core/plural';
+import type { Containment, PolytopeResult } from '../../schema/polytope';
+import { describeObstruction } from '../phrases/graph';
+import { CONJECTURE_NOTICE } from '../lp';
+import { listNames, nameOf } from '../phrases/names';
 import {
   describeInequality,
   describePolytopeStatus,
   describeRowName,
   describeValues,
   polytopeFacts,
-} from './polytope';
-import { table } from './table';
+} from '../polytope';
+import { table } from '../phrases/table';
 
 const MAX_NAME_COLUMN_WIDTH = 50;
 

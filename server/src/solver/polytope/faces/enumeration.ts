@@ -1,16 +1,16 @@
 import FlatQueue from 'flatqueue';
-import { POLYTOPE_LIMITS } from '../../catalogue/polytope-limits';
-import type { Budget } from '../../core/budget';
-import type { Graph } from '../../core/graph/instance';
-import type { PolytopeStop } from '../../schema/polytope';
-import type { Inequality } from '../separation/membership';
-import { DoubleDescription } from './double-description';
+import { POLYTOPE_LIMITS } from '../../../catalogue/polytope-limits';
+import type { Budget } from '../../../core/budget';
+import type { Graph } from '../../../core/graph/instance';
+import type { PolytopeStop } from '../../../schema/polytope';
+import type { Inequality } from '../../separation/membership';
+import { DoubleDescription } from '../geometry/double-description';
 import { labelOf, movedLabel, type RowLabel } from './naming';
 import type { Oracle } from './oracle';
 import { Orbits } from './orbits';
 import type { Space } from './space';
-import { Span } from './span';
-import { denominatorOf, MAX_ROW_ENTRY, type Vector } from './vectors';
+import { Span } from '../geometry/span';
+import { denominatorOf, MAX_ROW_ENTRY, type Vector } from '../geometry/vectors';
 
 /** What is proved about a polytope so far. */
 export class Findings {

@@ -1,9 +1,9 @@
-import { isFeasible } from '../../core/graph/forbidden';
-import type { Graph } from '../../core/graph/instance';
-import { indices } from '../../core/graph/subgraph';
-import type { Problem } from '../../core/problems';
+import { isFeasible } from '../../../core/graph/forbidden';
+import type { Graph } from '../../../core/graph/instance';
+import { indices } from '../../../core/graph/subgraph';
+import type { Problem } from '../../../core/problems';
 import type { Prices } from './gap';
-import type { Space } from './space';
+import type { Space } from '../faces/space';
 
 /** Every inclusion-minimal solution of a small graph, without the forced vertices. */
 export class MinimalSolutions {

@@ -1,5 +1,5 @@
 // How a result says that its work did not finish.
-import type { SolveResult, StopReason } from '../schema/results';
+import type { SolveResult, StopReason } from '../../schema/results';
 
 /** `interruptedBy` is, for example, "the time limit". The editor does not know it. */
 export function describeStop(reason: StopReason | undefined, interruptedBy?: string): string {

@@ -1,11 +1,11 @@
 import type Fraction from 'fraction.js';
-import type { Graph } from '../../core/graph/instance';
-import { indices } from '../../core/graph/subgraph';
-import { ONE, ZERO } from '../../core/numbers/rational';
-import type { ExactPoint } from '../../schema/polytope';
-import type { Inequality } from '../separation/membership';
+import type { Graph } from '../../../core/graph/instance';
+import { indices } from '../../../core/graph/subgraph';
+import { ONE, ZERO } from '../../../core/numbers/rational';
+import type { ExactPoint } from '../../../schema/polytope';
+import type { Inequality } from '../../separation/membership';
 import type { Permutation, Symmetries } from './symmetry';
-import { coordinatesOf, MAX_POINT_ENTRY, wholeMultiple, type Vector } from './vectors';
+import { coordinatesOf, MAX_POINT_ENTRY, wholeMultiple, type Vector } from '../geometry/vectors';
 
 /** The coordinates of a polytope: one for each vertex whose x is not fixed at 0 or at 1. */
 export class Space {

@@ -1,10 +1,10 @@
 // The worst costs for one point, by the LP of Carr and Vempala: minimise c·x over c ≥ 0, with
 // c(F) ≥ 1 for every solution F. The gap at x is 1 ÷ that value.
 import Fraction from 'fraction.js';
-import { indices } from '../../core/graph/subgraph';
-import { gcd, ONE } from '../../core/numbers/rational';
+import { indices } from '../../../core/graph/subgraph';
+import { gcd, ONE } from '../../../core/numbers/rational';
 import { Packing } from './packing';
-import { denominatorOf, type Vector } from './vectors';
+import { denominatorOf, type Vector } from '../geometry/vectors';
 
 /** For each coordinate, a whole number. Null forbids the vertex. */
 export type Prices = readonly (bigint | null)[];

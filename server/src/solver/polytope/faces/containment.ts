@@ -1,8 +1,8 @@
 import type Fraction from 'fraction.js';
-import type { Budget } from '../../core/budget';
-import type { Graph } from '../../core/graph/instance';
-import { ZERO } from '../../core/numbers/rational';
-import type { Containment } from '../../schema/polytope';
+import type { Budget } from '../../../core/budget';
+import type { Graph } from '../../../core/graph/instance';
+import { ZERO } from '../../../core/numbers/rational';
+import type { Containment } from '../../../schema/polytope';
 import { labelOf, writtenRow } from './naming';
 import type { Oracle } from './oracle';
 import { Space } from './space';

@@ -1,6 +1,6 @@
 // Vertices in a sentence. Names are written as in an .fvsg file.
-import type { Instance } from '../core/graph/instance';
-import { escapeUnseen, printName } from '../language/names';
+import type { Instance } from '../../core/graph/instance';
+import { escapeUnseen, printName } from '../../language/names';
 
 const MAX_NAME_LENGTH = 60;
 export const MAX_LISTED_NAMES = 12;

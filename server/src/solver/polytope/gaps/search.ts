@@ -1,17 +1,17 @@
 // The search for bad costs on a graph whose polytope cannot be enumerated.
 import type Fraction from 'fraction.js';
-import type { Relaxation } from '../../catalogue/relaxations';
-import type { SolverName } from '../../catalogue/solvers';
-import type { Budget } from '../../core/budget';
-import { adjacencyOf, type Adjacency } from '../../core/graph/adjacency';
-import { degrees, type Graph } from '../../core/graph/instance';
-import { indices } from '../../core/graph/subgraph';
-import { ShrinkingCore } from '../../core/graph/two-core';
-import { seededRandom } from '../../core/numbers/random';
-import { ONE, ZERO } from '../../core/numbers/rational';
+import type { Relaxation } from '../../../catalogue/relaxations';
+import type { SolverName } from '../../../catalogue/solvers';
+import type { Budget } from '../../../core/budget';
+import { adjacencyOf, type Adjacency } from '../../../core/graph/adjacency';
+import { degrees, type Graph } from '../../../core/graph/instance';
+import { indices } from '../../../core/graph/subgraph';
+import { ShrinkingCore } from '../../../core/graph/two-core';
+import { seededRandom } from '../../../core/numbers/random';
+import { ONE, ZERO } from '../../../core/numbers/rational';
 import { gapAt, wholeCosts, withFewCosts, type PointGap } from './gap';
 import { Region, type Evaluation } from './region';
-import { MAX_POINT_ENTRY, wholeMultiple } from './vectors';
+import { MAX_POINT_ENTRY, wholeMultiple } from '../geometry/vectors';
 import { isBetter, type Candidate } from './worst-costs';
 
 const MIN_REGION = 5;

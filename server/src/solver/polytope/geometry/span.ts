@@ -1,5 +1,5 @@
-import { indices } from '../../core/graph/subgraph';
-import { gcd } from '../../core/numbers/rational';
+import { indices } from '../../../core/graph/subgraph';
+import { gcd } from '../../../core/numbers/rational';
 import type { Vector } from './vectors';
 
 /** The affine hull of some points, held exactly as a basis of the equations that all satisfy. */

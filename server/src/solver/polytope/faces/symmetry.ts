@@ -1,9 +1,9 @@
-import { adjacencyOf } from '../../core/graph/adjacency';
-import { breadthFirst } from '../../core/graph/breadth-first';
-import type { Graph } from '../../core/graph/instance';
-import { indices } from '../../core/graph/subgraph';
-import { UnionFind } from '../../core/graph/union-find';
-import { hasTerminals, type Problem } from '../../core/problems';
+import { adjacencyOf } from '../../../core/graph/adjacency';
+import { breadthFirst } from '../../../core/graph/breadth-first';
+import type { Graph } from '../../../core/graph/instance';
+import { indices } from '../../../core/graph/subgraph';
+import { UnionFind } from '../../../core/graph/union-find';
+import { hasTerminals, type Problem } from '../../../core/problems';
 
 /** The image of each vertex. */
 export type Permutation = readonly number[];

@@ -1,21 +1,21 @@
 // A whole result as lines of text, for a terminal. `stoppedBy` is, for example, "the time limit".
-import type { Instance } from '../core/graph/instance';
+import type { Instance } from '../../core/graph/instance';
 import {
   formatBound,
   formatQuantity,
   formatRatio,
   formatValue,
   ratioOf,
-} from '../core/numbers/format';
-import { counted } from '../core/plural';
-import type { CompareResult, CompareRow, LpResult, SolveResult } from '../schema/results';
-import { describeBest, describeValue, isCounterexample } from './comparison';
-import { describeObstruction } from './graph';
-import { CONJECTURE_NOTICE, describeInterval, describeRoughX, formatX } from './lp';
-import { labelledName, listInFull } from './names';
-import { describeGuarantee, onRelaxations } from './runs';
-import { describeStop } from './stops';
-import { table } from './table';
+} from '../../core/numbers/format';
+import { counted } from '../../core/plural';
+import type { CompareResult, CompareRow, LpResult, SolveResult } from '../../schema/results';
+import { describeBest, describeValue, isCounterexample } from '../comparison';
+import { describeObstruction } from '../phrases/graph';
+import { CONJECTURE_NOTICE, describeInterval, describeRoughX, formatX } from '../lp';
+import { labelledName, listInFull } from '../phrases/names';
+import { describeGuarantee, onRelaxations } from '../runs';
+import { describeStop } from '../phrases/stops';
+import { table } from '../phrases/table';
 
 const MAX_NAME_COLUMN_WIDTH = 30;
 

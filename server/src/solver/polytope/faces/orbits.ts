@@ -1,6 +1,6 @@
 import type { Space } from './space';
 import type { Permutation } from './symmetry';
-import { descending, type Vector } from './vectors';
+import { descending, type Vector } from '../geometry/vectors';
 
 export interface Member<Label> {
   readonly vector: Vector;

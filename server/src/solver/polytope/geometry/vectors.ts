@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { lcm } from '../../core/numbers/rational';
+import { lcm } from '../../../core/numbers/rational';
 
 /**
  * Coprime whole numbers. A point is its numerators and then their denominator. A row a·x ≥ b is
