@@ -86,6 +86,12 @@ export class Invocation {
     return new Failure(`error: stopped by ${this.stoppedBy} while ${doing}, with no answer yet.`);
   }
 
+  /** Lets a worker start while the graph is read. */
+  async prepareWorker(): Promise<void> {
+    this.runner ??= await startRunner();
+    this.runner.prepare();
+  }
+
   async run<T extends Task>(
     instance: Instance,
     task: T,

@@ -17,6 +17,8 @@ export interface JobOptions<T extends Task> {
 export interface JobRunner {
   /** Rejects only if the worker fails, with a message for users. */
   run<T extends Task>(instance: Instance, task: T, options?: JobOptions<T>): Promise<ResultOf<T>>;
+  /** Starts a worker for a job that is about to come. */
+  prepare(): void;
   /** From now on, keeps workers that have loaded this solver, so that no job waits for one. */
   keepWarm(solver: SolverName): void;
   /** Ends every worker. Running jobs resolve as stopped. */

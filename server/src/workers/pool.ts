@@ -59,6 +59,10 @@ export class Pool {
     this.lend();
   }
 
+  prepare(): void {
+    if (this.idle.length + this.busy.size === 0) this.idle.push(new Thread(this.options));
+  }
+
   keepWarm(solver: SolverName): void {
     this.warmSolver = solver;
     this.lend();

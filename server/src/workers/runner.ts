@@ -130,6 +130,7 @@ export function createJobRunner(distFolder: string, options: RunnerOptions = {})
 
   return {
     run,
+    prepare: () => pool.prepare(),
     keepWarm: (solver) => pool.keepWarm(solver),
     async dispose() {
       const closed = pool.close();

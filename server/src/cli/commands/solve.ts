@@ -28,6 +28,7 @@ import { EXIT, tell, usageFailure } from '../terminal';
 const MAX_EDGES_WITHOUT_WORKER = 1000;
 
 export async function lp([file]: string[], flags: Flags, invocation: Invocation): Promise<number> {
+  await invocation.prepareWorker();
   for await (const graph of validGraphs(file, flags, invocation)) {
     const { instance, problem } = graph;
     warnOfNoTerminals(graph, invocation);
@@ -64,7 +65,8 @@ export async function solve(
   flags: Flags,
   invocation: Invocation,
 ): Promise<number> {
-  const { takesRelaxation, searches } = ALGORITHM_DEFINITIONS[flags.algorithm ?? DEFAULT_ALGORITHM];
+  const { algorithm = DEFAULT_ALGORITHM } = flags;
+  const { takesRelaxation, searches } = ALGORITHM_DEFINITIONS[algorithm];
   if (flags.threads && !searches) {
     invocation.warn(
       `--threads has no effect without --algorithm ${SEARCHING_ALGORITHMS.join(' or ')}.`,
@@ -77,6 +79,7 @@ export async function solve(
     const names = ALGORITHMS.filter((name) => ALGORITHM_DEFINITIONS[name].takesRelaxation);
     invocation.warn(`--relaxation has no effect without --algorithm ${names.join(' or ')}.`);
   }
+  if (algorithm !== FALLBACK_ALGORITHM) await invocation.prepareWorker();
   for await (const graph of validGraphs(file, flags, invocation)) {
     warnOfNoTerminals(graph, invocation);
     const result = await findSet(graph, flags, invocation);
