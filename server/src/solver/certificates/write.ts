@@ -8,9 +8,14 @@ import {
 import { edgeNamer } from '../../schema/edge-names';
 import { fingerprintOf } from './fingerprint';
 
+/** A long run writes several certificates, and a million edges take half a second to hash. */
+const fingerprints = new WeakMap<Instance, string>();
+
 /** Replaces numbers with the names that the graph's author chose. */
 export function certificateOf(instance: Instance, dual: DualSolution): Certificate {
   const { names } = instance;
+  const graph = fingerprints.get(instance) ?? fingerprintOf(instance);
+  fingerprints.set(instance, graph);
   const edgeName = edgeNamer(instance);
   const rowOf = ({ name, dual: weight }: WeightedRow): CertificateRow => {
     // Spreading optional fields takes several times as long, and there may be millions of rows.
@@ -29,7 +34,7 @@ export function certificateOf(instance: Instance, dual: DualSolution): Certifica
   };
   return {
     version: CERTIFICATE_VERSION,
-    graph: fingerprintOf(instance),
+    graph,
     bound: dual.bound,
     ...(dual.order && { order: dual.order.map((u) => names[u]) }),
     rows: dual.rows.map(rowOf),

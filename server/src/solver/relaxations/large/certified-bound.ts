@@ -13,9 +13,11 @@ import { lpSizeOf } from '../sizes';
 import { LargeLp } from './large-lp';
 
 /** Making, sending and printing a certificate takes about this many times as long as making it. */
-const TOTAL_TO_MAKING = 2.5;
+const TOTAL_TO_MAKING = 3;
 /** A first guess of the time to make one, for each vertex and edge. */
 const SECONDS_PER_ROW = 2e-6;
+/** On a slow or busy machine that guess is too low, so it is at least this times the set-up's time. */
+const MAKING_TO_SETUP = 1.3;
 /** Between two certificates for progress reports, the solver works this many times as long. */
 const WORK_BETWEEN = 5;
 
@@ -33,8 +35,10 @@ export class CertifiedBound {
   constructor(
     private readonly lp: LargeLp,
     private readonly wantsCertificate = false,
+    secondsOfSetup = 0,
   ) {
-    this.seconds = wantsCertificate ? SECONDS_PER_ROW * lpSizeOf(lp.contraction.graph) : 0;
+    const bySize = SECONDS_PER_ROW * lpSizeOf(lp.contraction.graph);
+    this.seconds = wantsCertificate ? Math.max(bySize, MAKING_TO_SETUP * secondsOfSetup) : 0;
   }
 
   /** Whether `current` is cheap enough now for a progress report. */

@@ -19,8 +19,9 @@ export class FirstOrderRun {
   constructor(
     private readonly best: BestSoFar,
     readonly lp: LargeLp,
+    secondsOfSetup = 0,
   ) {
-    this.bound = new CertifiedBound(lp, best.task.certificate);
+    this.bound = new CertifiedBound(lp, best.task.certificate, secondsOfSetup);
     this.budget = this.bound.budgetWithin(best.control);
   }
 

@@ -22,10 +22,10 @@ import { FirstOrderRun } from './by-first-order';
 
 const MIN_EDGES_FOR_EARLY_BOUND = 500;
 
-async function solveLarge(best: BestSoFar, lp: LargeLp): Promise<void> {
+async function solveLarge(best: BestSoFar, lp: LargeLp, secondsOfSetup: number): Promise<void> {
   const { tolerance } = best.task;
   const { graph } = lp.contraction;
-  const run = new FirstOrderRun(best, lp);
+  const run = new FirstOrderRun(best, lp, secondsOfSetup);
   const target = targetGap(lp, tolerance);
   const isOpen = (): boolean => best.result.status === 'stopped';
   if (!run.runTo(target, (own) => isSlow(own) || isStuck(own))) return;
@@ -41,12 +41,14 @@ async function solveLarge(best: BestSoFar, lp: LargeLp): Promise<void> {
 
 async function solveFeasible(best: BestSoFar): Promise<void> {
   const { instance, relaxation, task } = best;
+  const began = performance.now();
   // A large LP may be ended before its first round, so it starts with primal-dual's bound.
   if (edgeCount(instance) >= MIN_EDGES_FOR_EARLY_BOUND) best.report();
   if (!hasOnlyOrientationAndCovers(relaxation)) return solveByCutting(best);
   const contraction = isSmall(instance) ? undefined : contractionOf(instance, relaxation);
   if (contraction && !isSmall(contraction.graph)) {
-    return solveLarge(best, new LargeLp(instance, relaxation, contraction, task.warmStart));
+    const lp = new LargeLp(instance, relaxation, contraction, task.warmStart);
+    return solveLarge(best, lp, (performance.now() - began) / 1000);
   }
   await solveByCutting(best);
   if (best.result.stopReason !== 'numerical') return;
