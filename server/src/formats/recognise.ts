@@ -36,7 +36,7 @@ export function xmlRootOf(sample: Sample): string | undefined {
 }
 
 export function hasDotKeyword({ lines }: Sample): boolean {
-  const opening = /^(\/\*[^]*?\*\/\s*)?(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{"-]+))?\s*\{/i;
+  const opening = /^(\/\*[^]*?\*\/\s*)?(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{"=:-]+))?\s*\{/i;
   return opening.test(lines.join('\n'));
 }
 

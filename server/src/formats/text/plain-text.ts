@@ -6,6 +6,8 @@ import { split } from './split';
 /** `marked`: the text is known to have a separator. `spaces`: it is known to have none. */
 export type Separation = 'marked' | 'spaces' | 'unknown';
 
+const MAX_JUDGED_COMMENTS = 10;
+
 /** A text that does not say its format. All readings share its grid, which is made on first use. */
 export class PlainText {
   readonly text: string;
@@ -38,6 +40,20 @@ export class PlainText {
 function withoutBracketedIndex(text: string): string {
   if (!/^\s*(\S.*\n\s*)?\[1,\]/.test(text.slice(0, 4096))) return text;
   return text.replace(/\[,(\d+)\]/g, 'V$1').replace(/\[(\d+),\]/g, '"$1"');
+}
+
+/** `#b c` may be an edge too if c is a vertex and b is none. It may also be an edge that was put aside. */
+export function commentLikeAnEdge(grid: Grid): { name: string; line: number } | undefined {
+  for (const { text, line } of grid.comments.slice(0, MAX_JUDGED_COMMENTS)) {
+    const [, name, other] = /^(#[^\s#]+)\s+(\S+)\s*$/.exec(text) ?? [];
+    if (name === undefined) continue;
+    const isVertex = (word: string): boolean =>
+      grid
+        .rowsFrom(0, Infinity)
+        .some((row) => grid.holds(row, 0, word) || grid.holds(row, 1, word));
+    if (isVertex(other) && !isVertex(name.slice(1))) return { name, line };
+  }
+  return undefined;
 }
 
 /** `#b c` is an edge if another row has the name `#b`, and so is `#a #b`. */

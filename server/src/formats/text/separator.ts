@@ -49,9 +49,9 @@ export function withoutFrame(text: string, separator: string | undefined): strin
   return endInSemicolons ? table.replace(/;[ \t]*$/gm, '') : table;
 }
 
-/** Marks in quotes or in brackets separate nothing. A long line of the sample may end inside them. */
+/** Marks in quotes, in brackets or in the arrow `-|` separate nothing. A line may be cut off inside them. */
 function withoutGroups(line: string): string {
-  return line.replace(/"[^"]*"|\([^)]*\)|\{.*\}|\{'.*|\([^)]{0,20}$/g, '_');
+  return line.replace(/"[^"]*"|(?<=\s)-\|(?=\s)|\([^)]*\)|\{.*\}|\{'.*|\([^)]{0,20}$/g, '_');
 }
 
 /** Splitting at spaces would close the gaps of such a table, and shift its columns. */

@@ -104,7 +104,9 @@ function rowReading(grid: Grid, options: ParseOptions, asked: boolean): Reading 
   const areWords = (kinds[0] & KIND.word) !== 0;
   if (!isRagged) {
     const isSorted = body.rows.every((row) => grid.whole(row, 1) < grid.whole(row, 2));
-    const fits = isClean && recurs && isSorted && body.size > 3 && body.areLinked(0, 2);
+    const hasHeader = isTitled && grid.filled(0) >= widest;
+    const fits =
+      !hasHeader && isClean && recurs && isSorted && body.size > 3 && body.areLinked(0, 2);
     return reading(fits ? FIT.plain : FIT.possible, true);
   }
   if (areWords && hasNameOfTwoWords(body)) return reading(FIT.possible);

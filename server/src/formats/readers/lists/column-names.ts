@@ -22,8 +22,12 @@ const OPPOSITES = new Set(
    origin:destination origin:dest u:v tail:head head:tail parent:child child:parent sender:receiver
    sender:recipient node:neighbor node:neighbour vertex:neighbor vertex:neighbour ego:alter fbus:tbus
    subject:object bait:prey citing:cited caller:callee follower:followee pre:post row:col row:column
+   caller:receiver lender:borrower winner:loser predator:prey buyer:seller seller:buyer cause:effect
+   supplier:customer exporter:importer teacher:student home:away von:nach quelle:ziel origen:destino
    1:2 0:1 a:b i:j s:t f:t x:y start:end left:right first:second in:out`.split(/\s+/),
 );
+/** Such as `employer` and `employee`, or `regulator` and `regulated`. */
+const ROLES = /^(\p{L}{4,})[eo]r:\1e[ed]$/u;
 /** These also name times, coordinates and other pairs of values. */
 const LOOSE = /^([01aisfx]|start|left|first|in|pre|row)$/;
 
@@ -62,7 +66,8 @@ export function namedEnds(header: readonly string[]): NamedEnds[] {
       const differing = first.flatMap((word, k) => (word === second[k] ? [] : [k]));
       if (first.length !== second.length || differing.length !== 1) return [];
       const [word, other] = [first[differing[0]], second[differing[0]]];
-      if (!OPPOSITES.has(`${word}:${other}`) || isProperty(header[i])) return [];
+      const pair = `${word}:${other}`;
+      if (!(OPPOSITES.has(pair) || ROLES.test(pair)) || isProperty(header[i])) return [];
       if (j < i && OPPOSITES.has(`${other}:${word}`)) return [];
       const third = first.with(differing[0], /\d/.test(other) ? String(Number(other) + 1) : 'c');
       const inSeries =
@@ -79,6 +84,12 @@ export function namedEnds(header: readonly string[]): NamedEnds[] {
 
 export function isProperty(name: string): boolean {
   return wordsOf(name).some((word) => PROPERTY.test(word)) && !/id$/.test(columnKey(name));
+}
+
+/** Such as `degree` and `group`, but not a series such as `group1` and `group2`. */
+export function areProperties(names: readonly string[]): boolean {
+  const properties = new Set(names.filter(isProperty).map((name) => wordsOf(name)[0]));
+  return 2 * properties.size >= names.length && (properties.size > 1 || !/\d/.test(names[0]));
 }
 
 /** The name of a last row or column of sums. */

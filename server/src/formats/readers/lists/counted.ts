@@ -81,6 +81,9 @@ export function countedReadings({ grid }: PlainText, options: ParseOptions): Rea
     const isMostlyUnused = n > 2 * named.count + 10;
     return reading(isApart || (isNoEdge && !isMostlyUnused) ? FIT.checked : FIT.plain, [n]);
   }
+  // The vertices have numbers of their own, and neither count is one of them.
+  const countsNames = edges === size && named.count === n && !named.has(n) && !named.has(edges);
+  if (counts.length === 2 && countsNames && size > 3) return reading(FIT.checked, [n]);
   if (counts.length === 2 && n === size && named.count === m && holds(m)) {
     return reading(isApart || n > m + 1 ? FIT.checked : FIT.possible, [m]);
   }

@@ -1,8 +1,8 @@
 // One edge a row: edge lists, CSV and TSV, with or without a header, an index and other columns.
-import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
+import { InputError, quote, type Notice, type ParsedGraph, type ParseOptions } from '../../input';
 import { AmbiguousInput, FIT, type Choice, type Fit, type Reading } from '../../reading';
 import type { Grid } from '../../text/grid';
-import type { PlainText } from '../../text/plain-text';
+import { commentLikeAnEdge, type PlainText } from '../../text/plain-text';
 import { areTwoSides, namedEnds } from './column-names';
 import { range } from './columns';
 import { doubtAbout } from './doubts';
@@ -22,17 +22,24 @@ interface Candidate extends EdgeLayout {
 }
 
 export function edgeTableReadings(input: PlainText, options: TableOptions): Reading[] {
-  const { grid, markedRow } = input;
-  const message = 'Some names start with "#" or "%", so only "# " or "% " starts a comment here.';
-  return tableReadings(grid, options).map((reading) => ({
+  return tableReadings(input.grid, options).map((reading) => ({
     ...reading,
     read(): ParsedGraph {
       const graph = reading.read();
-      if (!markedRow) return graph;
-      const notice = { severity: 'warning', message, line: markedRow } as const;
-      return { ...graph, notices: [notice, ...graph.notices] };
+      return { ...graph, notices: [...noticesOfComments(input), ...graph.notices] };
     },
   }));
+}
+
+function noticesOfComments({ grid, markedRow }: PlainText): Notice[] {
+  if (markedRow) {
+    const message = 'Some names start with "#" or "%", so only "# " or "% " starts a comment here.';
+    return [{ severity: 'warning', message, line: markedRow }];
+  }
+  const comment = commentLikeAnEdge(grid);
+  if (!comment) return [];
+  const message = `This line was read as a comment. If ${quote(comment.name)} is a vertex, put it in double quotes.`;
+  return [{ severity: 'warning', message, line: comment.line }];
 }
 
 export function tableReadings(grid: Grid, options: TableOptions): Reading[] {

@@ -8,6 +8,8 @@ export type Ends = readonly [number, number];
 
 /** With more columns than this, only the header or the user can say which two are the ends. */
 const MAX_COMPARED_COLUMNS = 12;
+/** So few sorted edges may well start at 1, 2, 3 and so on. */
+const FEW_ROWS = 6;
 
 export interface Table {
   readonly body: Body;
@@ -149,8 +151,11 @@ function byValues(table: Table, columns: readonly number[]): Ends[] {
   const leading: Ends = [first, second];
   if (columns.length === 2) return [leading];
   const isId = header !== undefined && isIdentity(header[first]) && body.isDistinct(first);
+  // So is `road_id` or `OBJECTID`, if its values are not those of the next column.
+  const isOtherId =
+    /id$/i.test(header?.[first] ?? '') && body.isDistinct(first) && !body.areLinked(first, second);
   const isEdgeId =
-    isId &&
+    (isId || isOtherId) &&
     body.areLinked(second, third) &&
     (body.holdsWords(second) || body.oddShare(second, third) < 0.1);
   let index = isEdgeId ? 'yes' : judgeIndex(body, first, second, third, isId);
@@ -221,6 +226,8 @@ export function judgeIndex(
     );
   if (counts && isPath(index, source)) return isPath(source, target) || isLikely ? 'either' : 'no';
   const isClean = body.oddShare(source, target) < 0.1;
+  const countsByChance = counts && body.size <= FEW_ROWS && body.oddShare(index, source) === 0;
+  if (!isLikely && countsByChance && areWeights(body, source, target)) return 'no';
   if (!counts) {
     const isApart = !body.areLinked(index, source);
     if (isLikely)
@@ -232,6 +239,13 @@ export function judgeIndex(
   return nextAreLinked || speaksAgainstEnd || areAlikeInSize(body, source, target)
     ? 'either'
     : 'no';
+}
+
+/** Whether a column is unfit to be the other end: it has signs, or makes loops and repeats. */
+function areWeights(body: Body, end: number, column: number): boolean {
+  const hasSigns = (each: number): boolean =>
+    body.rows.some((row) => body.grid.text(row, each).startsWith('-'));
+  return body.size < 3 || body.oddShare(end, column) >= 0.2 || (hasSigns(column) && !hasSigns(end));
 }
 
 /** Such as e1, e2, e3, beside names that are not of that series. */

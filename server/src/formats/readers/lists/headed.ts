@@ -31,7 +31,7 @@ export function headedReading(text: string, options: ParseOptions): Reading | un
   const hasCommas = rows.some(({ head, rest }) => /[,;]/.test(rest) || /^[^"].* /.test(head));
   const word = hasCommas ? /"[^"]*"|'[^']*'(?=\s*(?:[,;]|$))|[^\s,;][^,;]*/g : /"[^"]*"|\S+/g;
   const lists = new NeighbourLists();
-  let mayHaveWeights = true;
+  let [mayHaveWeights, words] = [true, rows.length];
   for (const { head, rest, line } of rows) {
     const neighbours = (rest.match(word) ?? []).map(bare);
     mayHaveWeights &&=
@@ -39,12 +39,17 @@ export function headedReading(text: string, options: ParseOptions): Reading | un
     // `1: 2(5) 3(1)` and `1: (2, 5)` have weights, in a form that is not known.
     if (neighbours.some((name) => /^[([]|^\S*\d\)$/.test(name))) return undefined;
     lists.list(bare(head), neighbours, line);
+    words += neighbours.length;
   }
   const areNumbers = lists.builder.names.every((name) => /^\d+$/.test(name));
+  // With two sides, no neighbour has a list, but several lists share their neighbours.
+  const shareNeighbours =
+    new Set(rows.map(({ head }) => head)).size === rows.length &&
+    words > lists.builder.names.length + 1;
   let fit: Fit = FIT.possible;
   if (lists.isClosed && (!mayHaveWeights || lists.symmetry.loops + lists.symmetry.repeats === 0))
     fit = FIT.certain;
-  else if (!mayHaveWeights && (lists.isJoined || areNumbers))
+  else if (!mayHaveWeights && (lists.isJoined || areNumbers || shareNeighbours))
     fit = isTight ? FIT.plain : FIT.certain;
   return { fit, choice: LISTS_CHOICE, read: () => lists.finish(options, LISTS_TITLE, isDirected) };
 }

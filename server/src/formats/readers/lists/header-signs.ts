@@ -44,6 +44,10 @@ export function judge(grid: Grid, row: number, isFirst: boolean): Verdict {
   if (!sample.rows.some((other) => grid.width(other) > Math.max(...ends))) return 'data';
 
   const signs = signsOf(sample, row, isFirst);
+  // `A,B,weight` is a header even if A and B are vertices.
+  const isPairBesideNumbers =
+    named && signs.isOverNumbers && ends.every((column) => sample.holdsWords(column));
+  if (isPairBesideNumbers && isFirst && sample.size >= MIN_TELLING_ROWS) return 'named';
   if (named && (signs.isUnlike || !areLikeNames(cells, ends, sample)))
     return judgeNamed(signs, named);
   if ((!signs.isOverNumbers && !isFirst) || namesVertices(signs, ends)) return 'data';
@@ -142,9 +146,10 @@ function judgeNumbers(sample: Body, row: number): Verdict {
   return grid.separator && sample.size >= MIN_TELLING_ROWS ? 'either' : 'data';
 }
 
-/** `Aa` for `Ann`, `a0` for `v17`, and `.` for any single letter. */
+/** `Aa` for `Ann`, `a0` for `v17`, `.` for any small letter and `:` for any capital. */
 function styleOf(name: string): string {
   return name
+    .replace(/^\p{Lu}$/u, ':')
     .replace(/^\p{L}$/u, '.')
     .replace(/\p{Lu}+/gu, 'A')
     .replace(/\p{Ll}+/gu, 'a')
@@ -160,7 +165,9 @@ function isUnlikeNames(cell: string, sample: Body, column: number): boolean {
   const names =
     column < 2 && sample.grid.maxWidth === 2 ? namesIn(sample) : [...sample.values(column)];
   const styles = new Set(names.map(styleOf));
-  return styles.size > 0 && styles.size <= 2 && /^\p{L}/u.test(cell) && !styles.has(styleOf(cell));
+  if (styles.size === 0 || !/^\p{L}/u.test(cell)) return false;
+  const lacksCapital = /^\p{Ll}/u.test(cell) && names.every((name) => /^\p{Lu}/u.test(name));
+  return lacksCapital || (styles.size <= 2 && !styles.has(styleOf(cell)));
 }
 
 /** `node1 node2` is an edge if other vertices are named like that, and so is `u v`. */

@@ -60,11 +60,19 @@ function countTitles(grid: Grid): number {
   };
   let titles = 0;
   while (titles < Math.min(grid.rows - 1, MAX_TITLE_ROWS) && isTitle(titles)) titles++;
-  if (titles === 0) return 0;
+  // No title is longer than its table.
+  if (titles === 0 || 2 * titles > grid.rows) return 0;
   // A row that names a vertex is never skipped.
   const body = Body.below(grid, titles);
+  const isListOfNames = (row: number): boolean => {
+    const below = Body.below(grid, row + 1, SAMPLE_ROWS).rows;
+    const names = new Set(Array.from(below, (other) => grid.fields(other)).flat());
+    const cells = grid.fields(row).filter((cell) => cell !== '');
+    return 3 * cells.filter((cell) => names.has(cell)).length >= 2 * cells.length;
+  };
   const isData = (row: number): boolean =>
-    range(Math.min(2, grid.filled(row))).every((column) => body.has(row, column, [0, 1]));
+    range(Math.min(2, grid.filled(row))).every((column) => body.has(row, column, [0, 1])) ||
+    (grid.filled(row) > 2 && isListOfNames(row));
   const firstData = range(titles).findIndex(isData);
   return firstData < 0 ? titles : firstData;
 }

@@ -85,6 +85,8 @@ function matrixIn(
   if (header && header.length !== width && header.length !== columns) return undefined;
   const columnNames = header?.slice(-columns);
   if (columnNames && !areNames(columnNames)) return undefined;
+  // `1: 2 3 4` is the list of a vertex.
+  if (header && [top, first].every((row) => grid.text(row, 0).endsWith(':'))) return undefined;
   if (header && header.length < 6 && namedEnds(header).at(0)?.isSure && rows !== columns)
     return undefined;
 
@@ -101,7 +103,8 @@ function matrixIn(
   const topIsNumbers = columnNames && !hasCorner && !range(width).some((i) => isWord(top, i));
   if (topIsNumbers && (rows !== columns || rows < 3)) return undefined;
   const entries = entriesOf(grid, first, left, columns);
-  if (!entries) return undefined;
+  if (!entries || (entries.some(({ value }) => value !== 1) && arePaddedLists(grid, first, left)))
+    return undefined;
   const rowNames = hasNames
     ? Array.from(Body.below(grid, first).rows, (row) => grid.text(row, 0))
     : undefined;
@@ -133,6 +136,16 @@ function matrixIn(
   };
   const areSure = (!topIsNumbers || counts(columnNames)) && (!leftIsNumbers || counts(rowNames));
   return areSure || (matrix.isSymmetric && matrix.diagonal === 0 && rows > 3) ? matrix : undefined;
+}
+
+/** A spreadsheet fills short lists up with empty cells. Those of a matrix are also between entries. */
+function arePaddedLists(grid: Grid, first: number, left: number): boolean {
+  const { rows } = Body.below(grid, first);
+  const hasGap = (row: number): boolean =>
+    range(grid.filled(row)).some((column) => grid.isEmpty(row, column));
+  const isTriangle = rows.every((row, i) => grid.filled(row) <= left + i + 1);
+  const short = rows.filter((row) => grid.filled(row) < grid.width(row));
+  return short.length > 1 && !isTriangle && !rows.some(hasGap);
 }
 
 function areNames(names: readonly string[]): boolean {

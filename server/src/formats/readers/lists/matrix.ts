@@ -4,6 +4,7 @@ import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
 import { FIT, type Fit, type Reading } from '../../reading';
 import type { Grid } from '../../text/grid';
 import { gridOf } from '../../text/split';
+import { areProperties } from './column-names';
 import { range } from './columns';
 import { SIDE_PREFIXES } from './edge-rows';
 import { matricesOf, type Matrix } from './matrix-frames';
@@ -25,7 +26,14 @@ export function matrixReadings(grid: Grid, options: ParseOptions, asked?: Matrix
     ): Reading[] =>
       fit === undefined || (asked && asked !== format)
         ? []
-        : [{ fit, choice: { format, header }, read: () => read(matrix, options) }];
+        : [
+            {
+              fit,
+              isGuess: format === 'biadjacency' && fit === FIT.plain && mayBeRecords(matrix),
+              choice: { format, header },
+              read: () => read(matrix, options),
+            },
+          ];
     const adjacency = adjacencyFit(matrix);
     // Any block of numbers is a possible two-mode matrix, which is not worth saying.
     const isWorthOffering =
@@ -105,7 +113,7 @@ function twoModeFit(matrix: Matrix): Fit {
   const { rows, columns, rowNames, columnNames, isBinary, isSparse, diagonal } = matrix;
   if (rowNames && columnNames) {
     const areNumbers = [...rowNames, ...columnNames].every((name) => /^\d+$/.test(name));
-    if (sharedNames(matrix) > 0 && !areNumbers) return FIT.possible;
+    if ((sharedNames(matrix) > 0 && !areNumbers) || areProperties(columnNames)) return FIT.possible;
     if (isBinary && (columns > 2 || rows > 3)) return FIT.checked;
     if (isSparse && sharedNames(matrix) > 0) return FIT.checked;
     return isSparse || isBinary ? FIT.plain : FIT.possible;
@@ -113,6 +121,13 @@ function twoModeFit(matrix: Matrix): Fit {
   if (rows === columns && diagonal === 0) return FIT.possible;
   if (isBinary && columns > 2 && rows > 1) return FIT.plain;
   return FIT.possible;
+}
+
+/** Any table of numbers has some zeros. A matrix has several columns, and zeros in each. */
+function mayBeRecords({ rows, columns, entries, isBinary }: Matrix): boolean {
+  const filled = new Int32Array(columns);
+  for (const { column } of entries) filled[column]++;
+  return !isBinary && (columns < 3 || (rows > 3 && filled.includes(rows)));
 }
 
 function numbers(count: number): string[] {

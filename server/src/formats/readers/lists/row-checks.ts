@@ -6,7 +6,7 @@ import type { EdgeLayout } from './edge-rows';
 
 /** Two names, a weight and a time. A longer line needs a header or the user to say what it holds. */
 export const MAX_UNNAMED_COLUMNS = 4;
-const CONNECTOR = /^(<?[-=–—]+>?|[→↔:,;|])$/;
+const CONNECTOR = /^(<?[-=–—]+[>|]?|[→↔:,;|])$/;
 
 /** Throws if a row cannot be an edge. */
 export function checkRows(layout: EdgeLayout, isNamed: boolean): void {

@@ -9,7 +9,7 @@ import { namedEnds } from './column-names';
 import { Body, range } from './columns';
 
 /** The kinds that Cytoscape's manual lists, and its default. */
-const USUAL_KIND = /^(p[pdrm]|rc|cr|gl|mp|interacts.with)$/;
+const USUAL_KIND = /^(p[pdrm]|rc|cr|gl|mp|interacts(.with)?)$/;
 
 export function sifReadings(input: PlainText, options: ParseOptions, asked: boolean): Reading[] {
   const exported = asked ? undefined : exportedEdges(input.grid);
@@ -70,6 +70,8 @@ function fitOf(body: Body): Fit | undefined {
     return undefined;
   if (isUsual) return FIT.certain;
   if (body.areLinked(0, 2)) return FIT.checked;
+  // As edges, the first two columns would repeat.
+  if (body.oddShare(0, 1) > 0.2 && body.oddShare(0, 2) === 0) return FIT.plain;
   return kinds.length === 1 ? FIT.plain : undefined;
 }
 

@@ -41,10 +41,10 @@ function hasLinesFor(text: string, n: number): boolean {
   return n <= text.length;
 }
 
-/** Whether the lists agree with each other and with the header. */
+/** Whether the lists agree with each other and with the header, or are PACE's arcs under `n m 0`. */
 export function isValidMetis(text: string): boolean {
   try {
-    return parse(text).isSymmetric;
+    return parse(text).isSymmetric || split(text).header?.fields.at(2) === '0';
   } catch (error) {
     if (isInputError(error)) return false;
     throw error;

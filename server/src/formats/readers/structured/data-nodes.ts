@@ -53,6 +53,12 @@ export function readNodesAndEdges(
   options: ParseOptions,
 ): ParsedGraph {
   const nodes = nodesOf(root[nodeKey]);
+  const matrix = matrixBeside(root, nodes.length);
+  if (matrix && keyOfEdges(root) === undefined) {
+    const entryOf = (weight: number, j: number): Fields[] =>
+      weight === 0 ? [] : [{ id: nodes[j].id, ...(weight === 1 ? {} : { weight }) }];
+    return readLists(root, nodes, (i) => matrix[i].flatMap(entryOf), options);
+  }
   // Where no key has a usual name, any other list that is not empty must hold the edges.
   const others = Object.keys(root).filter(
     (key) => key !== nodeKey && key !== 'graph' && isList(root[key]) && root[key].length > 0,
@@ -82,6 +88,19 @@ export function readNodesAndEdges(
   throw new InputError(
     `This has nodes, but no "edges". If ${quote(unread)} holds them, write them as "edges".`,
   );
+}
+
+/** Lists of neighbours would not all have an entry for every node, with zeros down the diagonal. */
+function matrixBeside(root: Fields, n: number): readonly (readonly number[])[] | undefined {
+  const isRow = (row: unknown): row is readonly number[] =>
+    isList(row) && row.length === n && row.every((entry) => typeof entry === 'number');
+  for (const [key, rows] of Object.entries(root)) {
+    if (!/^adj|matrix/i.test(key) || !isList(rows) || rows.length !== n || n < 2) continue;
+    if (!rows.every(isRow)) continue;
+    const isBinary = n > 2 && rows.every((row) => row.every((entry) => entry === 0 || entry === 1));
+    if (isBinary || /matrix/i.test(key) || rows.every((row, i) => row[i] === 0)) return rows;
+  }
+  return undefined;
 }
 
 function keyThatNamesNodes(nodes: readonly Node[]): string | undefined {
@@ -164,8 +183,11 @@ function readLinks(
   const ends = edges.map((edge) => endsOf(edge, keys));
   // D3's older files give an end as its place in the list. Numbers as ids would make that a guess.
   const isPlace = (end: unknown): boolean => Number.isInteger(end) && (end as number) in nodes;
+  const haveOnlyNames = nodes.every(
+    ({ fields }) => ID_KEYS.find((key) => key in fields) === 'name',
+  );
   const byPlace =
-    nodes.some(({ id }) => !/^\d+$/.test(id ?? '')) &&
+    (haveOnlyNames || nodes.some(({ id }) => !/^\d+$/.test(id ?? ''))) &&
     !ends.every((pair) => pair.every((end) => graph.has(nameOf(end)))) &&
     ends.every((pair) => pair.every(isPlace));
   const isMixed = fieldsOf(root.options).type === 'mixed';

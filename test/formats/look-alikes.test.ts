@@ -1,0 +1,53 @@
+// Files that have the look of one shape and the meaning of another.
+import { expect, test } from 'vitest';
+import { read, refusal } from './support';
+
+const K4 = 'a-b a-c a-d b-c b-d c-d';
+const K4_NUMBERS = '1-2 1-3 1-4 2-3 2-4 3-4';
+const PAW = 'A-B A-C B-C C-D';
+
+test.each([
+  ["graph = {'a': ['b', 'c', 'd'], 'b': ['c', 'd'], 'c': ['d']}", K4],
+  ['1,2,3,4\n2,3,4,\n3,4,,\n4,,,\n', K4_NUMBERS],
+  ['1,2,3,4,5\n2,3,,,\n3,4,,,\n4,5,,,\n', '1-2 1-3 1-4 1-5 2-3 3-4 4-5'],
+  [',a,b,c\na,,,\nb,2,,\nc,3,4,\n', 'a-b a-c b-c'],
+  ['1: 2 3 4\n2: 1 3 4\n3: 1 2 4\n4: 1 2 3\n', K4_NUMBERS],
+  ['a: x, y, z\nb: x, y, z\n', 'a-x a-y a-z b-x b-y b-z'],
+  ['u v\nA B\nA C\nB C\nC D\n', PAW],
+  ['weight,A,B\n5,A,B\n3,A,C\n5,B,C\n1,C,D\n', PAW],
+  ['lender borrower\na b\nb c\n', 'a-b b-c'],
+  ['employer employee\na b\nb c\n', 'a-b b-c'],
+  ['foo,bar\nAb,C1\nAb,Ef Gh\nC1,Ef Gh\nC1,IJ\n', 'Ab-C1 Ab-Ef Gh C1-Ef Gh C1-IJ'],
+  ['OBJECTID,p,q\n731,1,2\n208,1,3\n954,2,3\n417,3,4\n', '1-2 1-3 2-3 3-4'],
+  ['4 4\n10 20\n10 30\n20 30\n30 40\n', '10-20 10-30 20-30 30-40'],
+  ['5 7 0\n2 3 4\n3 4 5\n4\n\n\n', '1-2 1-3 1-4 2-3 2-4 2-5 3-4'],
+  ['5 6 0\n3 4 5\n3 4 5\n\n\n\n', '1-3 1-4 1-5 2-3 2-4 2-5'],
+  ['{"nodes": [0, 1, 2], "adjacency": [[0, 0, 1], [0, 0, 1], [1, 1, 0]]}', '0-2 1-2'],
+  ['{"nodes": ["a", "b", "c"], "matrix": [[0, 2, 0], [2, 0, 5], [0, 5, 0]]}', 'a-b b-c'],
+  ['{"nodes": [{"name": "1"}, {"name": "2"}], "links": [{"source": 0, "target": 1}]}', '1-2'],
+  ['name,group1,group2,group3\na,0,0,2\nb,0,1,3\nc,1,0,0\n', 'a-group3 b-group2 b-group3 c-group1'],
+  ['1 3 1\n2 3 1\n', '1-3 2-3'],
+  ['1 5 4\n2 4 3\n', '1-5 2-4'],
+  ['1,4,1\n2,4,1\n3,4,-1\n', '1-4 2-4 3-4'],
+  ['0 1 1\n1 4 1\n2 4 1\n3 4 1\n4 5 1\n', '0-1 1-4 2-4 3-4 4-5'],
+])('%j has the edges %s', async (text, expected) => {
+  const { edges } = await read(text);
+  const sorted = edges.map((edge) => edge.split('-').sort().join('-')).sort();
+  expect(sorted.join(' ')).toBe(expected);
+});
+
+test.each([
+  ['Id,Label,modularity_class\n0,0,0\n1,1,1\n2,2,0\n3,3,1\n4,4,0\n', /table of vertices/],
+  ['name,degree,group\na,2,0\nb,0,1\nc,1,0\nd,3,2\n', /table of vertices/],
+  ['name,born,kids,pets\na,1990,0,0\nb,1985,2,0\nc,1990,0,1\nd,1999,0,0\n', /--format biadjacency/],
+  ['2 inhibits 3\n0 activates 4\n2 inhibits 4\n0 activates 5\n', /--format sif/],
+  ['a b c d\nb c d\nc d\n', /--format adjlist/],
+  ['1 -| 2\n1 -> 3\n2 -| 3\n', /Remove "-\|"/],
+])('%j is refused', async (text, message) => {
+  expect(await refusal(text)).toMatch(message);
+});
+
+test('a comment that may be an edge gets a warning, unless both its names are vertices', async () => {
+  expect((await read('a b\n#c a\n')).notices).toEqual([expect.stringMatching(/^2: .*"#c"/)]);
+  expect((await read('a b\nb c\n#c a\n')).notices).toEqual([]);
+});
