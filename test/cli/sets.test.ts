@@ -28,6 +28,9 @@ test.each([
   ['(0, 1), (1, 1)', ['(0, 1)', '(1, 1)']],
   ["u', w'", ["u'", "w'"]],
   ['[n]', ['[n]']],
+  ['vertex\na\nNew York\n', ['a', 'New York']],
+  [',0\n7,a\n8,b\n', ['a', 'b']],
+  ['"","x"\n"1",7\n"2","Fox, G"\n', ['7', 'Fox, G']],
   ['{"cost": 1, "set": ["a b"]}', ['a b']],
 ])('%j is read as a set', (text, names) => expect(read(text)).toEqual(names));
 

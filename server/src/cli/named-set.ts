@@ -16,6 +16,9 @@ const COMMENT = new RegExp(`${QUOTED}|(?:^|\\s)#.*`, 'g');
 const JSON_OBJECT = new RegExp(String.raw`^\s*\{\s*${QUOTED}\s*:`);
 /** The brackets of a printed list, set or tuple. Python prints the empty set as `set()`. */
 const BRACKETS = /^(\s*)(?:\[(.*)\]|\{(.*)\}|(?:set)?\((.*)\))\s*$/s;
+/** R and pandas give their index no name. */
+const INDEXED_HEADER = /^(?:"")?[,;][^,;\n]+\n/;
+const HEADER = /^"?(vertex|vertices|nodes?|names?|ids?|set|x)"?(?=\n)/i;
 
 export interface NamedSet {
   readonly set: number[];
@@ -123,12 +126,19 @@ function verticesInList(reader: SetReader, text: string): number[] {
   }
 }
 
+/** A column that was saved from a table has a header, and may have an index. Lines keep their numbers. */
+function withoutTableFrame({ names }: Instance, text: string): string {
+  if (INDEXED_HEADER.test(text))
+    return text.replace(INDEXED_HEADER, '\n').replace(/^[^,;\n]*[,;]/gm, '');
+  return text.replace(HEADER, (header, word: string) => (names.includes(word) ? header : ''));
+}
+
 /** Reads a list of names, with or without brackets, `delete` lines, or JSON such as `solve` prints. */
 export function readNamedSet(instance: Instance, text: string): NamedSet {
   const reader = new SetReader(instance);
   const vertices = JSON_OBJECT.test(text)
     ? namesInJson(text).map((name) => reader.vertex(name))
-    : verticesInList(reader, text);
+    : verticesInList(reader, withoutTableFrame(instance, text));
   const set = new Set<number>();
   let repeated: string | undefined;
   for (const u of vertices) {
