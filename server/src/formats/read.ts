@@ -47,7 +47,7 @@ export async function readGraphs(
         notices = [...notices, NO_COLUMNS];
       yield {
         ...graph,
-        readAs: graph.readAs ?? descriptor?.title,
+        readAs: isEmpty && !graph.analysis ? 'an empty file' : (graph.readAs ?? descriptor?.title),
         notices: [...notices, ...graph.notices],
       };
       notices = [];

@@ -35,6 +35,8 @@ export class Grid {
   rows = 0;
   minWidth = Infinity;
   maxWidth = 0;
+  /** From this row on, every cell is a plain whole number. */
+  wholeFrom = 0;
   readonly comments: Comment[] = [];
   private readonly symbols = new CellNames();
   /** The text of each symbol. */
@@ -72,7 +74,9 @@ export class Grid {
     const at = CELL * this.count++;
     this.cells[at] = start;
     this.cells[at + 1] = end;
-    this.cells[at + 2] = this.numberIn(start, end);
+    const value = this.numberIn(start, end);
+    this.cells[at + 2] = value;
+    if (value < 0) this.wholeFrom = this.rows + 1;
   }
 
   private numberIn(start: number, end: number): number {

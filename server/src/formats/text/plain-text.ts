@@ -19,7 +19,7 @@ export class PlainText {
     text: string,
     private readonly separation: Separation = 'unknown',
   ) {
-    this.text = withoutBracketedIndex(plainSpaces(text));
+    this.text = withBareCounts(withoutBracketedIndex(withoutPrompts(plainSpaces(text))));
   }
 
   get grid(): Grid {
@@ -34,6 +34,18 @@ export class PlainText {
     this.markedRow = separator ? undefined : commentThatIsARow(grid);
     return this.markedRow ? split(text, undefined, true) : grid;
   }
+}
+
+/** Text from a console has its prompts, and the command above its result. */
+function withoutPrompts(text: string): string {
+  if (!/^\s*(>>> |sage: \w+( =|[.(])|(In ?|Out)\[\d+\])/.test(text.slice(0, 100))) return text;
+  const results = text.replace(/^(>>>|sage:|In ?\[\d+\]:=?) .*|^Out\[\d+\][:=]/gm, '');
+  return /\S/.test(results) ? results : text.replace(/^(>>>|sage:|In ?\[\d+\]:=?) /gm, '');
+}
+
+/** `nodes 4` above `edges 5` are counts, not two edges. */
+function withBareCounts(text: string): string {
+  return text.replace(/^(?:nodes|vertices)[ \t:=]+(\d+)\nedges[ \t:=]+(\d+)(?=\n+\d)/i, '$1\n$2');
 }
 
 /** R prints a matrix with `[,1]` above a column and `[1,]` before a row. It writes V1 and "1". */

@@ -75,7 +75,8 @@ function rowReading(grid: Grid, options: ParseOptions, asked: boolean): Reading 
     read: () => lists.finish(options, LISTS_TITLE),
   });
   // Numbers beside words are weights, and words beside numbers are notes.
-  const hasOtherKind = (kinds[1] & ~kinds[0] & ~KIND.empty) !== 0;
+  const hasOtherKind =
+    (kinds[1] & ~kinds[0] & ~KIND.empty) !== 0 || (body.holdsNumbers(0) && body.holdsWords(1));
   if (hasOtherKind && !lists.isClosed) return asked ? reading(FIT.possible) : undefined;
 
   const { kind, loops, repeats } = lists.symmetry;

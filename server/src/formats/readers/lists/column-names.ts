@@ -86,6 +86,10 @@ export function isProperty(name: string): boolean {
   return wordsOf(name).some((word) => PROPERTY.test(word)) && !/id$/.test(columnKey(name));
 }
 
+export function isAxis(name: string): boolean {
+  return /^[xyz]$/i.test(name);
+}
+
 /** Such as `degree` and `group`, but not a series such as `group1` and `group2`. */
 export function areProperties(names: readonly string[]): boolean {
   const properties = new Set(names.filter(isProperty).map((name) => wordsOf(name)[0]));
@@ -108,6 +112,11 @@ export function isRowNumber(name: string): boolean {
 
 export function isIdentity(name: string): boolean {
   return IDENTITY.test(columnKey(name));
+}
+
+/** Whether a column's name says that it points to another row. */
+export function isReference(name: string): boolean {
+  return /id$|parent|boss|manager/.test(columnKey(name));
 }
 
 /** Whether a word of it is common in headers. */

@@ -52,6 +52,7 @@ export class Body {
     const { grid, rows } = this;
     let kinds = 0;
     for (let i = 0; i < rows.length && !(kinds & KIND.word); i++) {
+      if (kinds & KIND.whole && rows[i] >= grid.wholeFrom) break;
       const kind = grid.kind(rows[i], column);
       if (kind === KIND.empty || (kinds & kind) !== 0) continue;
       if (kind === KIND.whole || !isPlaceholder(grid.text(rows[i], column))) kinds |= kind;

@@ -1,6 +1,7 @@
 // Reasons not to ignore the other columns of a table, where nothing says which two are the ends.
 import { KIND } from '../../text/grid';
 import { isWhole } from '../../text/lines';
+import { isIdentity, isReference } from './column-names';
 import { Body, range } from './columns';
 import type { EdgeLayout } from './edge-rows';
 import { extraWordFault, MAX_UNNAMED_COLUMNS } from './row-checks';
@@ -24,7 +25,7 @@ export function doubtAbout(layout: EdgeLayout): string | undefined {
     (column) => !ends.includes(column),
   );
   const words = others.filter((column) => body.holdsWords(column));
-  const always: Doubt[] = [isDamagedMatrix, hasThirdEnd, isTableOfVertices];
+  const always: Doubt[] = [isDamagedMatrix, hasThirdEnd, isTableOfVertices, hasMeasures];
   const withoutHeader: Doubt[] = [hasSplitNames, isTooWide, isRagged];
   for (const doubt of header ? always : [...always, ...withoutHeader]) {
     const message = doubt({ ...layout, others, words });
@@ -60,6 +61,16 @@ function isTableOfVertices({ body, header, ends, others, words }: Subject): stri
   const hasKey = body.size > 1 && keys.some((column) => body.isDistinct(column));
   if (!hasKey || body.areLinked(first, second)) return undefined;
   return 'No two columns name the same things, so this may be a table of vertices.';
+}
+
+/** After `Id,Label`, columns of small numbers equal each other, or the ids, by chance. */
+function hasMeasures({ body, header, ends }: Subject): string | undefined {
+  const [first, second] = ends;
+  if (!header || second < 2 || !body.holdsNumbers(second) || isReference(header[second] ?? ''))
+    return undefined;
+  const namesRows = [0, 1].every((column) => isIdentity(header[column])) && body.isDistinct(0);
+  if (!namesRows || (first > 0 && body.oddShare(first, second) === 0)) return undefined;
+  return 'Each row has an id and a name, so this may be a table of vertices.';
 }
 
 function hasSplitNames({ body, ends, words }: Subject): string | undefined {

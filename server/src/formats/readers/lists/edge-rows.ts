@@ -53,6 +53,9 @@ export function addEdges(builder: GraphBuilder, layout: EdgeLayout, twoSides: bo
 
   /** The first names that are not plain numbers. */
   const others: Named[] = [];
+  // Most files are sorted, so a row often starts as the one above it, and needs no look-up.
+  let lastName = '';
+  let lastSource = MISSING;
 
   function vertexAt(row: number, side: number, line?: number): number {
     const column = ends[side];
@@ -60,6 +63,8 @@ export function addEdges(builder: GraphBuilder, layout: EdgeLayout, twoSides: bo
     if (whole >= 0 && !renames) return builder.numberedVertex(whole, '', line);
     const serial = grid.serial(row, column);
     if (serial >= 0 && !renames) return builder.numberedVertex(serial, grid.prefix, line);
+    if (side === 0 && lastSource !== MISSING && grid.holds(row, column, lastName))
+      return lastSource;
     const name = grid.text(row, column);
     if (name === '') {
       if (grid.isEmpty(row, ends[1 - side]))
@@ -70,6 +75,10 @@ export function addEdges(builder: GraphBuilder, layout: EdgeLayout, twoSides: bo
     if (isPlaceholder(name) && isMissing(row, column)) return MISSING;
     const known = builder.names.length;
     const vertex = builder.verbatimVertex(renames ? renames[side](name) : name, line);
+    if (side === 0 && !isPlaceholder(name)) {
+      lastName = name;
+      lastSource = vertex;
+    }
     if (vertex < known) return vertex;
     checkName(builder, grid, name, row, column);
     if (others.length < MAX_OTHERS) others.push({ name, line });
@@ -129,6 +138,13 @@ function checkName(
   }
   if (name[0] === '{' && /^\{('.*)?\}$/.test(name)) {
     throw new InputError(`${quote(name)} holds attributes, and is not a name.`, grid.line(row));
+  }
+  const isHalfList = grid.separator === ',' && name.includes('[') !== name.includes(']');
+  if (isHalfList && !grid.isQuoted(row, column)) {
+    throw new InputError(
+      `${quote(name)} is part of a list in brackets. Keep only the list of edges, or put the name in double quotes.`,
+      grid.line(row),
+    );
   }
   if (grid.separator && name.includes('\n')) {
     builder.warn('A name runs over several lines. Check for a stray quote above.', grid.line(row));

@@ -80,8 +80,7 @@ export function tableOf(grid: Grid, options: ParseOptions): Table {
 function readingsOf(layout: Candidate, fit: Fit, choice: Choice, options: TableOptions): Reading[] {
   const { body, isNamed, width } = layout;
   checkRows(layout, isNamed);
-  // KONECT's first line says whether the graph has two sides.
-  const twoSides = options.twoSides ?? /^%\s*bip\b/.test(body.grid.comments.at(0)?.text ?? '');
+  const twoSides = options.twoSides ?? saysTwoSides(layout);
   const read = (sides = twoSides): ParsedGraph => buildEdges(layout, sides, options);
   const byColumns = { columns: columnsOf(layout) };
   const doubt = isNamed ? undefined : doubtAbout(layout);
@@ -132,6 +131,14 @@ function tablesOf({ header, body }: Top): Table[] {
       ? 'yes'
       : judgeIndex(body, 0, 1, 2, true);
   return { yes: [indexed], no: [plain], either: [plain, indexed] }[index];
+}
+
+/** KONECT's first line says so. A graph that is called bipartite has no loops, so `1 1` says so too. */
+function saysTwoSides({ body, ends }: EdgeLayout): boolean {
+  const comment = body.grid.comments.at(0)?.text ?? '';
+  return (
+    /^%\s*bip\b/.test(comment) || (/^[%#]\s*bipartite\b/i.test(comment) && body.loops(...ends) > 0)
+  );
 }
 
 /** Under `userId,movieId`, the same number may mean two things. */

@@ -1,7 +1,15 @@
 // Finds the two columns of a table that hold the ends of its edges.
 import { InputError, quote } from '../../input';
 import { KIND } from '../../text/grid';
-import { columnKey, isIdentity, isProperty, isRowNumber, namedEnds } from './column-names';
+import {
+  columnKey,
+  isAxis,
+  isIdentity,
+  isProperty,
+  isReference,
+  isRowNumber,
+  namedEnds,
+} from './column-names';
 import { range, type Body } from './columns';
 
 export type Ends = readonly [number, number];
@@ -44,11 +52,19 @@ export function findEnds(table: Table): FoundEnds {
     ? namedEnds(header).filter(({ ends, inSeries }) => !inSeries && Math.max(...ends) < width)
     : [];
   if (named.at(0)?.isSure || (width === 2 && named.length > 0)) {
-    return { pairs: [named[0].ends], isNamed: true };
+    const sure = named.filter(({ isSure }) => isSure).map(({ ends }) => ends);
+    return { pairs: withFiner(body, named[0].ends, sure), isNamed: true };
   }
   const columns = withoutCoordinates(table, nameColumns(table));
   if (columns.length < 2 || isTableOfVertices(table, columns)) {
-    if (named.length > 0 && !isIdentity(header?.[columns[0]] ?? '')) {
+    const ends = named.at(0)?.ends;
+    const areEnds =
+      ends &&
+      (body.size < 2 ||
+        columns.length === 0 ||
+        body.areLinked(...ends) ||
+        ends.includes(columns[0]));
+    if (areEnds && !isIdentity(header?.[columns[0]] ?? '')) {
       return { pairs: [named[0].ends], isNamed: true };
     }
     throw new InputError(
@@ -103,9 +119,9 @@ function withoutCoordinates(
   { body, header }: Table,
   columns: readonly number[],
 ): readonly number[] {
-  const isAxis = (column: number): boolean =>
-    /^[xyz]$/i.test(header?.[column] ?? '') && body.holdsNumbers(column);
-  const others = columns.filter((column) => !isAxis(column));
+  const others = columns.filter(
+    (column) => !(isAxis(header?.[column] ?? '') && body.holdsNumbers(column)),
+  );
   return others.length > 0 && others.length < columns.length - 1 && body.isDistinct(others[0])
     ? others
     : columns;
@@ -117,6 +133,19 @@ function isTableOfVertices({ body, header }: Table, columns: readonly number[]):
   if (body.size < 2 || !body.isDistinct(first)) return false;
   if (!header)
     return columns.length > 2 && body.holdsWords(first) && body.loops(first, second) === body.size;
+  // In `gene,start,end`, no number comes twice. In `node,faction`, a few come again and again.
+  const isOwnNumber = (column: number): boolean =>
+    body.holdsNumbers(column) && body.isDistinct(column);
+  const hasRanges =
+    body.holdsWords(first) &&
+    namedEnds(header).some(({ ends }) => ends.every(isOwnNumber) && !body.areLinked(...ends));
+  const hasGroups =
+    columns.length === 2 &&
+    isIdentity(header[first]) &&
+    !isReference(header[second]) &&
+    body.loops(first, second) > 0 &&
+    2 * body.values(second).size <= body.size;
+  if (hasRanges || hasGroups) return true;
   if (!isIdentity(header[first]) && body.loops(first, second) < body.size) return false;
   // In `id,user,item` the id is that of an edge, and the two sides repeat their names.
   const repeating = columns.filter((column) => !body.isDistinct(column));
@@ -133,13 +162,27 @@ function linkedPairs(body: Body, columns: readonly number[]): Ends[] {
     .filter((ends) => body.areLinked(...ends));
 }
 
+/** In `from_zone,to_zone,from_bus,to_bus`, the first pair may only describe the ends. */
+function withFiner(body: Body, first: Ends, named: readonly Ends[]): Ends[] {
+  const countOf = (ends: Ends): number =>
+    new Set(ends.flatMap((end) => [...body.values(end)])).size;
+  const isFiner = (other: Ends): boolean =>
+    !other.some((column) => first.includes(column)) &&
+    body.areLinked(...other) &&
+    countOf(other) > countOf(first) &&
+    (body.oddShare(...first) > body.oddShare(...other) + 0.2 ||
+      (body.holdsWords(other[0]) && !body.holdsWords(first[0])));
+  return [first, ...named.filter(isFiner)];
+}
+
 /** Names such as `gene1` and `gene2`, or `start` and `end`, count if the values agree. */
 function byLooseNames(body: Body, named: readonly Ends[], columns: readonly number[]): Ends[] {
   const leading: Ends = [columns[0], columns[1]];
   if (named.length === 1 && named[0].some((column) => leading.includes(column))) return [named[0]];
   const linked = named.filter((ends) => body.areLinked(...ends));
   const [best] = linked.length > 0 ? linked : named;
-  if (best.some((column) => leading.includes(column)) || !body.areLinked(...leading)) return [best];
+  if (best.some((column) => leading.includes(column)) || !body.areLinked(...leading))
+    return withFiner(body, best, linked);
   const isWordier = body.holdsWords(leading[0]) && !body.holdsWords(best[0]);
   return linked.length === 0 || isWordier ? [leading] : [leading, best];
 }
@@ -151,7 +194,11 @@ function byValues(table: Table, columns: readonly number[]): Ends[] {
   const leading: Ends = [first, second];
   if (columns.length === 2) return [leading];
   const isId = header !== undefined && isIdentity(header[first]) && body.isDistinct(first);
-  // So is `road_id` or `OBJECTID`, if its values are not those of the next column.
+  // In `id,name,manager_id`, each row is a vertex that points to another.
+  const namesRows = isId && body.holdsWords(second) && body.isDistinct(second);
+  if (namesRows && !body.areLinked(second, third) && body.areLinked(first, third))
+    return [[first, third]];
+  // The id of an edge may also be `road_id`, if its values are not those of the next column.
   const isOtherId =
     /id$/i.test(header?.[first] ?? '') && body.isDistinct(first) && !body.areLinked(first, second);
   const isEdgeId =
@@ -172,7 +219,16 @@ function byValues(table: Table, columns: readonly number[]): Ends[] {
     if (body.size > 3 && !rivals.includes(second)) return [leading, [second, third]];
   }
   if (rivals.length < 2 || rivals.every((column) => leading.includes(column))) return [leading];
-  if (body.areLinked(...leading)) return [leading];
+  if (body.areLinked(...leading)) {
+    // In `round,white,black`, the first two columns make loops and repeats, and the next make none.
+    const isNextCleaner =
+      header !== undefined &&
+      body.loops(...leading) > 0 &&
+      body.oddShare(...leading) > 0.2 &&
+      body.areLinked(second, third) &&
+      body.oddShare(second, third) === 0;
+    return isNextCleaner ? [leading, [second, third]] : [leading];
+  }
   const linked = linkedPairs(body, rivals);
   if (linked.length === 0) return [leading];
   const isSure = linked.every(([column]) => body.holdsWords(column));

@@ -17,6 +17,7 @@ export interface Matrix {
   readonly columns: number;
   readonly rowNames?: readonly string[];
   readonly columnNames?: readonly string[];
+  readonly hasBlankCorner: boolean;
   /** Those that are not zero. */
   readonly entries: readonly Entry[];
   /** Whether each entry is 1 or −1. */
@@ -120,15 +121,20 @@ function matrixIn(
   )
     return undefined;
 
+  const hasBlankCorner =
+    hasHeader && hasNames && (header?.length === columns || grid.isEmpty(top, 0));
+  // A data frame of edges numbers its rows, so one that names them is no such frame.
+  const namesRows = hasBlankCorner && isWord(first, 0);
   const places = new Map(entries.map(({ row, column, value }) => [row * columns + column, value]));
   const matrix = {
     rows,
     columns,
     rowNames,
     columnNames,
+    hasBlankCorner,
     entries,
     isBinary: entries.every(({ value }) => Math.abs(value) === 1),
-    isSparse: isSparse(entries, rows, columns),
+    isSparse: namesRows ? hasManyZeros(entries, rows, columns) : isSparse(entries, rows, columns),
     isSymmetric:
       rows === columns &&
       entries.every(({ row, column, value }) => places.get(column * columns + row) === value),
@@ -152,12 +158,16 @@ function areNames(names: readonly string[]): boolean {
   return !names.includes('') && new Set(names).size === names.length;
 }
 
-/** A quarter of the entries are zero, and no two columns could be the ends of different edges. */
+function hasManyZeros(entries: readonly Entry[], rows: number, columns: number): boolean {
+  return 4 * entries.length <= 3 * rows * columns;
+}
+
+/** Many entries are zero, and no two columns could be the ends of different edges. */
 function isSparse(entries: readonly Entry[], rows: number, columns: number): boolean {
   const leading = range(rows).map(() => [0, 0]);
   for (const { row, column, value } of entries) if (column < 2) leading[row][column] = value;
   const areEdges = leading.every(([u, v]) => u !== v) && new Set(leading.map(String)).size === rows;
-  return 4 * entries.length <= 3 * rows * columns && !(areEdges && (rows > 3 || columns < 4));
+  return hasManyZeros(entries, rows, columns) && !(areEdges && (rows > 3 || columns < 4));
 }
 
 /** Undefined if a cell is no number. The rows may end at the diagonal. */

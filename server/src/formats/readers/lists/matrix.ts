@@ -4,7 +4,7 @@ import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
 import { FIT, type Fit, type Reading } from '../../reading';
 import type { Grid } from '../../text/grid';
 import { gridOf } from '../../text/split';
-import { areProperties } from './column-names';
+import { areProperties, isAxis } from './column-names';
 import { range } from './columns';
 import { SIDE_PREFIXES } from './edge-rows';
 import { matricesOf, type Matrix } from './matrix-frames';
@@ -92,7 +92,13 @@ function adjacencyFit(matrix: Matrix): Fit | undefined {
       return !isNumbered || isTelling ? FIT.certain : FIT.possible;
     }
     // A cross table has a row only for a vertex that starts an edge.
-    if (shared > 0) return matrix.isSparse ? FIT.checked : FIT.possible;
+    // Loops show that the two sides are only numbered alike.
+    const hasLoops = matrix.entries.some(
+      ({ row, column }) => rowNames[row] === columnNames[column],
+    );
+    const startAlike = rowNames[0] === columnNames[0] && /^[01]$/.test(rowNames[0]);
+    if (shared > 0)
+      return matrix.isSparse && !(startAlike && hasLoops) ? FIT.checked : FIT.possible;
     if (!isSquare) return undefined;
     if (!isSymmetric || diagonal > 0) return FIT.possible;
     return rows > 3 && matrix.entries.length > 4 ? FIT.certain : FIT.checked;
@@ -113,7 +119,8 @@ function twoModeFit(matrix: Matrix): Fit {
   const { rows, columns, rowNames, columnNames, isBinary, isSparse, diagonal } = matrix;
   if (rowNames && columnNames) {
     const areNumbers = [...rowNames, ...columnNames].every((name) => /^\d+$/.test(name));
-    if ((sharedNames(matrix) > 0 && !areNumbers) || areProperties(columnNames)) return FIT.possible;
+    if (sharedNames(matrix) > 0 && !areNumbers) return FIT.possible;
+    if (areProperties(columnNames) || (!isBinary && columnNames.every(isAxis))) return FIT.possible;
     if (isBinary && (columns > 2 || rows > 3)) return FIT.checked;
     if (isSparse && sharedNames(matrix) > 0) return FIT.checked;
     return isSparse || isBinary ? FIT.plain : FIT.possible;
@@ -123,11 +130,12 @@ function twoModeFit(matrix: Matrix): Fit {
   return FIT.possible;
 }
 
-/** Any table of numbers has some zeros. A matrix has several columns, and zeros in each. */
-function mayBeRecords({ rows, columns, entries, isBinary }: Matrix): boolean {
+/** Any table of numbers has some zeros. A matrix has several columns, and mostly has zeros in each. */
+function mayBeRecords({ rows, columns, entries, isBinary, hasBlankCorner }: Matrix): boolean {
+  if (isBinary || (hasBlankCorner && columns > 2 && rows < 3 * columns)) return false;
   const filled = new Int32Array(columns);
   for (const { column } of entries) filled[column]++;
-  return !isBinary && (columns < 3 || (rows > 3 && filled.includes(rows)));
+  return columns < 3 || (rows > 3 && filled.includes(rows));
 }
 
 function numbers(count: number): string[] {

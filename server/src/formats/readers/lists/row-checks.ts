@@ -15,12 +15,14 @@ export function checkRows(layout: EdgeLayout, isNamed: boolean): void {
   const least = Math.max(...ends) + 1;
   if (grid.minWidth === 2 && grid.maxWidth === 2) return;
   const first = Math.max(header?.length ?? grid.width(rows[0]), least);
-  const isEven = rows.every((row) => grid.width(row) === first);
-  for (let i = 0; i < rows.length; i++) {
+  const isEven =
+    (grid.minWidth === first && grid.maxWidth === first) ||
+    rows.every((row) => grid.width(row) === first);
+  for (let i = 0; i < rows.length && !isEven; i++) {
     const row = rows[i];
     const fault = grid.separator
       ? faultOfRecord(grid, row, least, first)
-      : faultOfLine(grid, row, least, header || isEven ? first : 0, first);
+      : faultOfLine(grid, row, least, header ? first : 0, first);
     if (fault) throw new InputError(fault, grid.line(row));
   }
   const [row] = rows;

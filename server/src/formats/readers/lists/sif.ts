@@ -10,6 +10,7 @@ import { Body, range } from './columns';
 
 /** The kinds that Cytoscape's manual lists, and its default. */
 const USUAL_KIND = /^(p[pdrm]|rc|cr|gl|mp|interacts(.with)?)$/;
+const SAMPLE_ROWS = 400;
 
 export function sifReadings(input: PlainText, options: ParseOptions, asked: boolean): Reading[] {
   const exported = asked ? undefined : exportedEdges(input.grid);
@@ -20,6 +21,7 @@ export function sifReadings(input: PlainText, options: ParseOptions, asked: bool
     });
     return [{ fit: FIT.certain, choice: {}, read }];
   }
+  if (!asked && hasManyKinds(input.grid)) return [];
   // If the file has a tab, only tabs separate its names.
   const grid = asked
     ? split(input.text, /\S\t+\S/.test(input.text) ? '\t' : undefined)
@@ -35,6 +37,13 @@ export function sifReadings(input: PlainText, options: ParseOptions, asked: bool
   }
   const fit = asked ? FIT.certain : fitOf(Body.below(grid, 0));
   return fit ? [{ fit, choice: { format: 'sif' }, read: () => build(grid, options) }] : [];
+}
+
+/** Most long edge lists are ruled out here, before all their cells become strings. */
+function hasManyKinds(grid: Grid): boolean {
+  const step = Math.floor(grid.rows / SAMPLE_ROWS);
+  const kinds = new Set(range(step > 0 ? SAMPLE_ROWS : 0).map((i) => grid.text(i * step, 1)));
+  return 2 * kinds.size > SAMPLE_ROWS;
 }
 
 /** Cytoscape's table of edges has the ends only inside each edge's name, as `a (pp) b`. */
@@ -65,7 +74,7 @@ function fitOf(body: Body): Fit | undefined {
   if (!alike || others.some((column) => kinds.some((kind) => body.values(column).has(kind))))
     return undefined;
   // A header has a kind of its own, and further columns of a table are not neighbours.
-  const hasHeader = !isUsual && !Body.below(grid, 1).has(0, 1, [1]);
+  const hasHeader = !isUsual && body.holdsWords(0) && !Body.below(grid, 1).has(0, 1, [1]);
   if (hasHeader || (grid.minWidth > 3 && grid.minWidth === grid.maxWidth && !isUsual))
     return undefined;
   if (isUsual) return FIT.certain;

@@ -64,7 +64,19 @@ export function readNodesAndEdges(
     (key) => key !== nodeKey && key !== 'graph' && isList(root[key]) && root[key].length > 0,
   );
   const listsKey = Object.keys(root).find((key) => /^adj/i.test(key));
-  const edgeKey = keyOfEdges(root) ?? (listsKey || others.length !== 1 ? undefined : others[0]);
+  const usualKey = keyOfEdges(root);
+  // An empty list of edges does not hide edges that are kept under another key.
+  const holdsEdges = (key: string): boolean =>
+    key === listsKey ||
+    namedEnds(Object.keys(fieldsOf(Object.values(root[key] ?? {})[0]))).some(
+      ({ isSure }) => isSure,
+    );
+  const isHidden =
+    usualKey !== undefined &&
+    Object.keys(root[usualKey] ?? {}).length === 0 &&
+    others.some(holdsEdges);
+  const edgeKey =
+    (isHidden ? undefined : usualKey) ?? (listsKey || others.length !== 1 ? undefined : others[0]);
   if (edgeKey !== undefined) return readLinks(root, nodes, root[edgeKey], options);
   if (listsKey) {
     const lists = root[listsKey];
@@ -181,15 +193,17 @@ function readLinks(
       .at(0)
       ?.ends.map((column) => names[column]);
   const ends = edges.map((edge) => endsOf(edge, keys));
-  // D3's older files give an end as its place in the list. Numbers as ids would make that a guess.
+  // D3's older files give an end as its place in the list. With numbers as ids, that needs more proof.
   const isPlace = (end: unknown): boolean => Number.isInteger(end) && (end as number) in nodes;
   const haveOnlyNames = nodes.every(
     ({ fields }) => ID_KEYS.find((key) => key in fields) === 'name',
   );
+  const usesEveryPlace = (): boolean =>
+    nodes.length > 2 && new Set(ends.flat()).size === nodes.length;
   const byPlace =
-    (haveOnlyNames || nodes.some(({ id }) => !/^\d+$/.test(id ?? ''))) &&
     !ends.every((pair) => pair.every((end) => graph.has(nameOf(end)))) &&
-    ends.every((pair) => pair.every(isPlace));
+    ends.every((pair) => pair.every(isPlace)) &&
+    (haveOnlyNames || usesEveryPlace() || nodes.some(({ id }) => !/^\d+$/.test(id ?? '')));
   const isMixed = fieldsOf(root.options).type === 'mixed';
   edges.forEach((edge, e) => {
     const [source, target] = ends[e].map((end) =>
