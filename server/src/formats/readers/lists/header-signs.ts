@@ -36,7 +36,8 @@ export function judge(grid: Grid, row: number, isFirst: boolean): Verdict {
   const ends = named?.ends ?? [0, 1];
   const isSpelledOut = named?.isSure === true && !/\d/.test(cells[ends[0]]);
   // Beside `from` and `to`, a column may be named by a year.
-  if (hasNumber(grid, row) && !(isSpelledOut && cells[ends[0]].length > 1)) {
+  const hasDecimal = cells.some((_, column) => grid.kind(row, column) === KIND.fraction);
+  if (hasNumber(grid, row) && (hasDecimal || !isSpelledOut || cells[ends[0]].length === 1)) {
     return isFirst ? judgeNumbers(sample, row) : 'data';
   }
   if (sample.size === 0) return isSpelledOut ? 'named' : 'data';

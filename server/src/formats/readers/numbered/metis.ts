@@ -26,6 +26,8 @@ export function isMetis(text: string): boolean {
   const n = Number(header.fields[0]);
   const uniform = [...widths].every((width) => width === header.fields.length);
   if (!uniform && [...widths].some((width) => width === 1 || width > 3)) return true;
+  // A fourth number counts each vertex's weights. If the code has none, it is the time of an edge.
+  if (uniform && header.fields.length === 4 && header.fields[2].at(-2) !== '1') return false;
   if (sampled < Math.min(n, SAMPLE_ROWS)) return false;
   if (!uniform && sampled === n && (largest <= n || header.fields.length > 2)) return true;
   return hasLinesFor(text, n) && isValidMetis(text);
