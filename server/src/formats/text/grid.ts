@@ -27,8 +27,8 @@ export interface Comment {
 
 const MAX_CELLS = 1 << 27;
 const [ZERO, DOT, QUOTE, BRACE] = [...'0."{'].map((character) => character.charCodeAt(0));
-/** Each cell has a start, an end, and a value: 17 for `17`, −2 − 17 for `v17`, and otherwise −1. */
-const CELL = 3;
+/** Each cell has a start and an end. */
+const CELL = 2;
 
 /** A text as rows of cells. A cell is a place in the text, so a million rows need no strings. */
 export class Grid {
@@ -44,6 +44,9 @@ export class Grid {
   /** `v`, if the names of this text are like `v17`. */
   readonly prefix: string;
   private cells: Int32Array;
+  /** Each cell's value plus 1. It is not touched, and so takes no memory, if no cell has a value. */
+  private values: Int32Array;
+  private hasValues = false;
   private count = 0;
   private numbers = new Int32Array(0);
   private rowStarts: Int32Array;
@@ -61,6 +64,7 @@ export class Grid {
     // Pages that are never written take no memory, so a generous start only saves copying.
     const cells = 16 + (source.length >> 2);
     this.cells = new Int32Array(CELL * cells);
+    this.values = new Int32Array(cells);
     this.rowStarts = new Int32Array(cells >> 1);
     this.lines = new Int32Array(cells >> 1);
   }
@@ -69,14 +73,21 @@ export class Grid {
     if (CELL * this.count === this.cells.length) {
       if (this.count >= MAX_CELLS) throw new InputError('This table has too many cells to read.');
       this.cells = grown(this.cells, 2 * this.cells.length);
+      this.values = grown(this.values, 2 * this.values.length);
     }
     if (unescaped !== undefined) this.unescaped.set(this.count, unescaped);
     const at = CELL * this.count++;
     this.cells[at] = start;
     this.cells[at + 1] = end;
     const value = this.numberIn(start, end);
-    this.cells[at + 2] = value;
+    this.hasValues ||= value !== -1;
+    if (this.hasValues) this.values[at / CELL] = value + 1;
     if (value < 0) this.wholeFrom = this.rows + 1;
+  }
+
+  /** 17 for `17`, −2 − 17 for `v17`, and otherwise −1. */
+  private valueAt(at: number): number {
+    return this.hasValues ? this.values[at / CELL] - 1 : -1;
   }
 
   private numberIn(start: number, end: number): number {
@@ -143,13 +154,13 @@ export class Grid {
   /** The value of a whole number of at most nine digits with no leading zero, else −1. */
   whole(row: number, column: number): number {
     const at = this.placeOf(row, column);
-    return at < 0 ? -1 : Math.max(-1, this.cells[at + 2]);
+    return at < 0 ? -1 : Math.max(-1, this.valueAt(at));
   }
 
   /** The number that follows the prefix, else −1. */
   serial(row: number, column: number): number {
     const at = this.placeOf(row, column);
-    return at < 0 ? -1 : Math.max(-1, -2 - this.cells[at + 2]);
+    return at < 0 ? -1 : Math.max(-1, -2 - this.valueAt(at));
   }
 
   /** The numbers of the rows from `first` on. */
@@ -169,7 +180,7 @@ export class Grid {
   kind(row: number, column: number): number {
     const at = this.placeOf(row, column);
     if (at < 0) return KIND.empty;
-    if (this.cells[at + 2] >= 0) return KIND.whole;
+    if (this.valueAt(at) >= 0) return KIND.whole;
     return kindOf(this.source, this.cells[at], this.cells[at + 1]);
   }
 

@@ -68,13 +68,18 @@ function signsOf(sample: Body, row: number, isFirst: boolean): Signs {
 }
 
 /** Whether a name in these columns of the row is a vertex anywhere below it. */
-function namesVertices({ row, cells, sample: { grid } }: Signs, ends: readonly number[]): boolean {
-  const body = Body.belowHeader(grid, row);
+function namesVertices({ row, cells, sample }: Signs, ends: readonly number[]): boolean {
+  const { grid } = sample;
   // Below a header that is one name short, the ends may be one column further.
   const isShort = grid.width(row + 1) === cells.length + 1;
   const columns = isShort ? [...ends, ...ends.map((column) => column + 1)] : ends;
-  const worded = columns.filter((column) => body.holdsWords(column));
-  return worded.length > 0 && ends.some((column) => body.has(row, column, worded));
+  const areIn = (body: Body): boolean => {
+    const worded = columns.filter((column) => body.holdsWords(column));
+    return worded.length > 0 && ends.some((column) => body.has(row, column, worded));
+  };
+  // The first rows mostly settle it. One that repeats this row would be a header again.
+  const differs = (other: number): boolean => cells.some((cell, i) => !grid.holds(other, i, cell));
+  return areIn(new Body(grid, sample.rows.filter(differs))) || areIn(Body.belowHeader(grid, row));
 }
 
 /** The row has a pair of names such as `from` and `to`. */
