@@ -44,6 +44,8 @@ test.each([
   ['1 binds 2\n1 blocks 3\n2 blocks 3\n3 blocks 4\n', '1-2 1-3 2-3 3-4'],
   ['1 2 1 1088506939\n1 3 1 1548066905\n', '1-2 1-3'],
   ['source sink 0.5\na b 0.2\n', 'a-b sink-source'],
+  ["a b {'weight': 1}\na c {'weight': 1}\nb c {'weight': 1}\n", 'a-b a-c b-c'],
+  ['A: I,x\nB: I,x\nC: II,x\n', 'A: I-x B: I-x C: II-x'],
   ['1 3 1\n2 3 1\n', '1-3 2-3'],
   ['1 5 4\n2 4 3\n', '1-5 2-4'],
   ['1,4,1\n2,4,1\n3,4,-1\n', '1-4 2-4 3-4'],

@@ -7,7 +7,7 @@ import { isHeaderOfLists, namedEnds } from './column-names';
 import { Body } from './columns';
 import { LISTS_CHOICE, LISTS_TITLE, NeighbourLists } from './neighbours';
 
-const HEADED = /^("[^"]*"|[^:"\t,;]+?)\s*(:|->|=>|→|-->)(\s*)(.*)$/;
+const HEADED = /^("[^"]*"|[^:"\t,;{]+?)\s*(:|->|=>|→|-->)(\s*)(.*)$/;
 
 /** Each line has a colon or an arrow after its vertex. */
 export function headedReading(text: string, options: ParseOptions): Reading | undefined {
@@ -31,7 +31,7 @@ export function headedReading(text: string, options: ParseOptions): Reading | un
   const hasCommas = rows.some(({ head, rest }) => /[,;]/.test(rest) || /^[^"].* /.test(head));
   const word = hasCommas ? /"[^"]*"|'[^']*'(?=\s*(?:[,;]|$))|[^\s,;][^,;]*/g : /"[^"]*"|\S+/g;
   const lists = new NeighbourLists();
-  let [mayHaveWeights, words] = [true, rows.length];
+  let [mayHaveWeights, entries] = [true, 0];
   for (const { head, rest, line } of rows) {
     const neighbours = (rest.match(word) ?? []).map(bare);
     mayHaveWeights &&=
@@ -39,13 +39,14 @@ export function headedReading(text: string, options: ParseOptions): Reading | un
     // `1: 2(5) 3(1)` and `1: (2, 5)` have weights, in a form that is not known.
     if (neighbours.some((name) => /^[([]|^\S*\d\)$/.test(name))) return undefined;
     lists.list(bare(head), neighbours, line);
-    words += neighbours.length;
+    entries += neighbours.length;
   }
   const areNumbers = lists.builder.names.every((name) => /^\d+$/.test(name));
-  // With two sides, no neighbour has a list, but several lists share their neighbours.
+  // With two sides, no neighbour has a list, but the lists are long and share most of their names.
   const shareNeighbours =
     new Set(rows.map(({ head }) => head)).size === rows.length &&
-    words > lists.builder.names.length + 1;
+    entries > 2 * rows.length &&
+    entries >= 2 * (lists.builder.names.length - rows.length);
   let fit: Fit = FIT.possible;
   if (lists.isClosed && (!mayHaveWeights || lists.symmetry.loops + lists.symmetry.repeats === 0))
     fit = FIT.certain;
