@@ -46,6 +46,8 @@ test.each([
   ['source sink 0.5\na b 0.2\n', 'a-b sink-source'],
   ["a b {'weight': 1}\na c {'weight': 1}\nb c {'weight': 1}\n", 'a-b a-c b-c'],
   ['A: I,x\nB: I,x\nC: II,x\n', 'A: I-x B: I-x C: II-x'],
+  ['team,rival,home,away\na,b,1,0\nb,c,0,1\nc,a,1,0\n', 'a-b a-c b-c'],
+  ['user,friend,creator,created\na,b,x,2020\nb,c,x,2021\n', 'a-b b-c'],
   ['1 3 1\n2 3 1\n', '1-3 2-3'],
   ['1 5 4\n2 4 3\n', '1-5 2-4'],
   ['1,4,1\n2,4,1\n3,4,-1\n', '1-4 2-4 3-4'],

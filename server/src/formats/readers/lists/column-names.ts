@@ -22,12 +22,15 @@ const OPPOSITES = new Set(
    origin:destination origin:dest u:v tail:head head:tail parent:child child:parent sender:receiver
    sender:recipient node:neighbor node:neighbour vertex:neighbor vertex:neighbour ego:alter fbus:tbus
    subject:object bait:prey citing:cited caller:callee follower:followee pre:post row:col row:column
-   caller:receiver lender:borrower winner:loser predator:prey buyer:seller seller:buyer cause:effect
-   supplier:customer exporter:importer teacher:student home:away von:nach quelle:ziel origen:destino
-   1:2 0:1 a:b i:j s:t f:t x:y start:end left:right first:second in:out`.split(/\s+/),
+   von:nach quelle:ziel origen:destino 1:2 0:1 a:b i:j s:t f:t x:y start:end left:right first:second in:out`.split(
+    /\s+/,
+  ),
 );
+/** Two roles name the ends only in the first columns. Further right, `creator,created` are notes. */
+const ROLES = oneOf(`caller:receiver lender:borrower winner:loser predator:prey buyer:seller
+  seller:buyer cause:effect supplier:customer exporter:importer teacher:student home:away`);
 /** Such as `employer` and `employee`, or `regulator` and `regulated`. */
-const ROLES = /^(\p{L}{4,})[eo]r:\1e[ed]$/u;
+const ROLES_OF_A_VERB = /^(\p{L}{4,})[eo]r:\1e[ed]$/u;
 /** These also name times, coordinates and other pairs of values. */
 const LOOSE = /^([01aisfx]|start|left|first|in|pre|row)$/;
 
@@ -67,8 +70,9 @@ export function namedEnds(header: readonly string[]): NamedEnds[] {
       if (first.length !== second.length || differing.length !== 1) return [];
       const [word, other] = [first[differing[0]], second[differing[0]]];
       const pair = `${word}:${other}`;
-      if (!(OPPOSITES.has(pair) || ROLES.test(pair)) || isProperty(header[i])) return [];
-      if (j < i && OPPOSITES.has(`${other}:${word}`)) return [];
+      const areRoles = Math.max(i, j) <= 2 && (ROLES.test(pair) || ROLES_OF_A_VERB.test(pair));
+      if (!(OPPOSITES.has(pair) || areRoles) || isProperty(header[i])) return [];
+      if (j < i && (areRoles || OPPOSITES.has(`${other}:${word}`))) return [];
       const third = first.with(differing[0], /\d/.test(other) ? String(Number(other) + 1) : 'c');
       const inSeries =
         /^[01a]$/.test(word) &&
