@@ -1,9 +1,9 @@
 // Text that does not say its format. Each shape offers its readings, and the best one is used.
 import { InputError, isInputError, type ParsedGraph, type ParseOptions } from './input';
-import { adjacencyReadings } from './readers/lists/adjacency';
-import { lglReadings, multilineReadings } from './readers/lists/blocks';
-import { countedReadings } from './readers/lists/counted';
-import { edgeTableReadings } from './readers/lists/edge-table';
+import { adjacencyReadings } from './readers/lists/neighbours/adjacency';
+import { lglReadings, multilineReadings } from './readers/lists/neighbours/blocks';
+import { countedReadings } from './readers/lists/edges/counted';
+import { edgeTableReadings } from './readers/lists/edges/edge-table';
 import { matrixReadings, type MatrixKind } from './readers/lists/matrix';
 import { runReadings } from './readers/lists/runs';
 import { sifReadings } from './readers/lists/sif';

@@ -2,8 +2,8 @@
 import { edgeCount } from '../core/graph/instance';
 import { decode } from '../formats/decode';
 import { isInputError, type ParsedGraph } from '../formats/input';
-import { range } from '../formats/readers/lists/columns';
-import { tableOf } from '../formats/readers/lists/edge-table';
+import { range } from '../formats/readers/lists/columns/columns';
+import { tableOf } from '../formats/readers/lists/edges/edge-table';
 import { describeReading, type Alternative } from '../formats/reading';
 import { descriptorOf, FORMATS } from '../formats/table';
 import { PlainText } from '../formats/text/plain-text';

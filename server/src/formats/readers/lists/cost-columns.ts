@@ -2,10 +2,10 @@
 import type { Instance } from '../../../core/graph/instance';
 import { InputError, quote } from '../../input';
 import { KIND, NUMBER, type Grid } from '../../text/grid';
-import { columnKey, isIdentity, isProperty, isRowNumber } from './column-names';
-import { Body, range, withoutPoint } from './columns';
-import { findColumn, type Table } from './ends';
-import { MAX_TITLE_ROWS, withHeader } from './header';
+import { columnKey, isIdentity, isProperty, isRowNumber } from './columns/column-names';
+import { Body, range, withoutPoint } from './columns/columns';
+import { findColumn, type Table } from './columns/ends';
+import { MAX_TITLE_ROWS, withHeader } from './columns/header';
 
 const COST_NAMES = ['cost', 'costs', 'weight', 'weights'];
 

@@ -2,8 +2,8 @@
 import { checkCounts } from '../../builder';
 import { KIND, NUMBER, type Grid } from '../../text/grid';
 import { gridOf } from '../../text/split';
-import { isTotal, namedEnds } from './column-names';
-import { Body, range } from './columns';
+import { isTotal, namedEnds } from './columns/column-names';
+import { Body, range } from './columns/columns';
 
 export interface Entry {
   readonly row: number;

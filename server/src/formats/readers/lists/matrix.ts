@@ -4,11 +4,11 @@ import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
 import { FIT, type Fit, type Reading } from '../../reading';
 import type { Grid } from '../../text/grid';
 import { gridOf } from '../../text/split';
-import { areProperties, isAxis } from './column-names';
-import { range } from './columns';
-import { SIDE_PREFIXES } from './edge-rows';
+import { areProperties, isAxis } from './columns/column-names';
+import { range } from './columns/columns';
+import { SIDE_PREFIXES } from './edges/edge-rows';
 import { matricesOf, type Matrix } from './matrix-frames';
-import { NeighbourLists } from './neighbours';
+import { NeighbourLists } from './neighbours/neighbours';
 
 export type MatrixKind = 'matrix' | 'biadjacency' | 'incidence';
 

@@ -5,8 +5,8 @@ import { FIT, type Fit, type Reading } from '../../reading';
 import { KIND, type Grid } from '../../text/grid';
 import type { PlainText } from '../../text/plain-text';
 import { gridOf, split } from '../../text/split';
-import { namedEnds } from './column-names';
-import { Body, range } from './columns';
+import { namedEnds } from './columns/column-names';
+import { Body, range } from './columns/columns';
 
 /** The kinds that Cytoscape's manual lists, and its default. */
 const USUAL_KIND = /^(p[pdrm]|rc|cr|gl|mp|interacts(.with)?)$/;

@@ -3,11 +3,11 @@ import { DIRECTED } from '../../builder';
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
 import { choose, collect, FIT } from '../../reading';
 import { gridOf } from '../../text/split';
-import { headlessReading } from '../lists/headless';
-import { isProperty, namedEnds } from '../lists/column-names';
-import { tableReadings } from '../lists/edge-table';
+import { headlessReading } from '../lists/neighbours/headless';
+import { isProperty, namedEnds } from '../lists/columns/column-names';
+import { tableReadings } from '../lists/edges/edge-table';
 import { matrixReadings, type MatrixKind } from '../lists/matrix';
-import { NeighbourLists } from '../lists/neighbours';
+import { NeighbourLists } from '../lists/neighbours/neighbours';
 import { fieldsOf, isList, isObject, nameOf, type Fields } from './data';
 import {
   isDirected,

@@ -1,7 +1,7 @@
 // Data with a list of nodes: graphology, NetworkX, D3, Cytoscape, vis.js and their like.
 import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
-import { namedEnds } from '../lists/column-names';
-import { NeighbourLists } from '../lists/neighbours';
+import { namedEnds } from '../lists/columns/column-names';
+import { NeighbourLists } from '../lists/neighbours/neighbours';
 import { copyAttributes, fieldsOf, isList, isObject, nameOf, type Fields } from './data';
 import { applyAttributes, NodeLinkGraph, type Attributes } from './node-link';
 

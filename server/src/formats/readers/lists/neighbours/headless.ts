@@ -1,8 +1,8 @@
 // Adjacency lists that do not name their own vertex: list i is that of vertex i.
-import type { ParseOptions } from '../../input';
-import { FIT, type Reading } from '../../reading';
-import type { Grid } from '../../text/grid';
-import { range } from './columns';
+import type { ParseOptions } from '../../../input';
+import { FIT, type Reading } from '../../../reading';
+import type { Grid } from '../../../text/grid';
+import { range } from '../columns/columns';
 import { LISTS_CHOICE, LISTS_TITLE, NeighbourLists } from './neighbours';
 
 /** Most edge lists are ruled out here, before their cells become strings. */

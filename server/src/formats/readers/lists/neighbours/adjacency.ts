@@ -1,10 +1,10 @@
 // A vertex, then its neighbours: `a b c`, `a;b;c` or `a: b, c`. Or, on line i, the neighbours of i.
-import { InputError, quote, type ParseOptions } from '../../input';
-import { FIT, type Fit, type Reading } from '../../reading';
-import { KIND, type Grid } from '../../text/grid';
-import type { PlainText } from '../../text/plain-text';
-import { isHeaderOfLists, namedEnds } from './column-names';
-import { Body, range } from './columns';
+import { InputError, quote, type ParseOptions } from '../../../input';
+import { FIT, type Fit, type Reading } from '../../../reading';
+import { KIND, type Grid } from '../../../text/grid';
+import type { PlainText } from '../../../text/plain-text';
+import { isHeaderOfLists, namedEnds } from '../columns/column-names';
+import { Body, range } from '../columns/columns';
 import { cellReading, headedReading } from './headed';
 import { headlessRows } from './headless';
 import { LISTS_CHOICE, LISTS_TITLE, NeighbourLists } from './neighbours';

@@ -1,7 +1,7 @@
 // Whether each row of a table can be an edge.
-import { counted } from '../../../core/plural';
-import { InputError, quote } from '../../input';
-import { KIND, NUMBER, type Grid } from '../../text/grid';
+import { counted } from '../../../../core/plural';
+import { InputError, quote } from '../../../input';
+import { KIND, NUMBER, type Grid } from '../../../text/grid';
 import type { EdgeLayout } from './edge-rows';
 
 /** Two names, a weight and a time. A longer line needs a header or the user to say what it holds. */

@@ -1,12 +1,12 @@
 // A list of edges under its counts: `n m`, `n n m`, `n` alone, `m` alone, or `n` above `m`.
-import { MAX_VERTICES } from '../../../core/graph/instance';
-import { counted } from '../../../core/plural';
-import { checkCounts, GraphBuilder } from '../../builder';
-import { InputError, type ParsedGraph, type ParseOptions } from '../../input';
-import { FIT, type Fit, type Reading } from '../../reading';
-import { KIND, NUMBER, type Grid } from '../../text/grid';
-import type { PlainText } from '../../text/plain-text';
-import { Body, range } from './columns';
+import { MAX_VERTICES } from '../../../../core/graph/instance';
+import { counted } from '../../../../core/plural';
+import { checkCounts, GraphBuilder } from '../../../builder';
+import { InputError, type ParsedGraph, type ParseOptions } from '../../../input';
+import { FIT, type Fit, type Reading } from '../../../reading';
+import { KIND, NUMBER, type Grid } from '../../../text/grid';
+import type { PlainText } from '../../../text/plain-text';
+import { Body, range } from '../columns/columns';
 import { addEdges, SIDE_PREFIXES } from './edge-rows';
 
 /** With more vertices than this, a first edge does not equal both counts by chance. */

@@ -1,6 +1,6 @@
 // Finds the two columns of a table that hold the ends of its edges.
-import { InputError, quote } from '../../input';
-import { KIND } from '../../text/grid';
+import { InputError, quote } from '../../../input';
+import { KIND } from '../../../text/grid';
 import {
   columnKey,
   isAxis,

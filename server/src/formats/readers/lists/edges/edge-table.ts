@@ -1,14 +1,20 @@
 // One edge a row: edge lists, CSV and TSV, with or without a header, an index and other columns.
-import { InputError, quote, type Notice, type ParsedGraph, type ParseOptions } from '../../input';
-import { AmbiguousInput, FIT, type Choice, type Fit, type Reading } from '../../reading';
-import type { Grid } from '../../text/grid';
-import { commentLikeAnEdge, type PlainText } from '../../text/plain-text';
-import { areTwoSides, namedEnds } from './column-names';
-import { range } from './columns';
+import {
+  InputError,
+  quote,
+  type Notice,
+  type ParsedGraph,
+  type ParseOptions,
+} from '../../../input';
+import { AmbiguousInput, FIT, type Choice, type Fit, type Reading } from '../../../reading';
+import type { Grid } from '../../../text/grid';
+import { commentLikeAnEdge, type PlainText } from '../../../text/plain-text';
+import { areTwoSides, namedEnds } from '../columns/column-names';
+import { range } from '../columns/columns';
 import { doubtAbout } from './doubts';
 import { buildEdges, type EdgeLayout } from './edge-rows';
-import { findColumn, findEnds, judgeIndex, type Ends, type Table } from './ends';
-import { MAX_TITLE_ROWS, topsOf, withHeader, type Top } from './header';
+import { findColumn, findEnds, judgeIndex, type Ends, type Table } from '../columns/ends';
+import { MAX_TITLE_ROWS, topsOf, withHeader, type Top } from '../columns/header';
 import { checkRows } from './row-checks';
 
 export interface TableOptions extends ParseOptions {

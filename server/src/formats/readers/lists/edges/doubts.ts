@@ -1,8 +1,8 @@
 // Reasons not to ignore the other columns of a table, where nothing says which two are the ends.
-import { KIND } from '../../text/grid';
-import { isWhole } from '../../text/lines';
-import { isIdentity, isReference } from './column-names';
-import { Body, range } from './columns';
+import { KIND } from '../../../text/grid';
+import { isWhole } from '../../../text/lines';
+import { isIdentity, isReference } from '../columns/column-names';
+import { Body, range } from '../columns/columns';
 import type { EdgeLayout } from './edge-rows';
 import { extraWordFault, MAX_UNNAMED_COLUMNS } from './row-checks';
 

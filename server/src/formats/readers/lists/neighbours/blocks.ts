@@ -1,8 +1,8 @@
 // A line for a vertex, then a line for each of its neighbours: LGL, and NetworkX's multiline lists.
-import { InputError, type ParseOptions } from '../../input';
-import { FIT, type Fit, type Reading } from '../../reading';
-import { KIND, NUMBER, type Grid } from '../../text/grid';
-import type { PlainText } from '../../text/plain-text';
+import { InputError, type ParseOptions } from '../../../input';
+import { FIT, type Fit, type Reading } from '../../../reading';
+import { KIND, NUMBER, type Grid } from '../../../text/grid';
+import type { PlainText } from '../../../text/plain-text';
 import { NeighbourLists } from './neighbours';
 
 /** Adds a row that has a neighbour and at most a weight. Says whether it could be an edge too. */

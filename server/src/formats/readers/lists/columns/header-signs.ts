@@ -1,5 +1,5 @@
 // Whether one row of a table is its header.
-import { KIND, NUMBER, type Grid } from '../../text/grid';
+import { KIND, NUMBER, type Grid } from '../../../text/grid';
 import { isColumnWord, isRowNumber, namedEnds, type NamedEnds } from './column-names';
 import { Body, isPlaceholder, range } from './columns';
 

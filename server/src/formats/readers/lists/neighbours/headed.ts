@@ -1,10 +1,10 @@
 // Adjacency lists in which something sets the vertex apart from its list: `a: b c` or `a,"b, c"`.
-import type { ParseOptions } from '../../input';
-import { FIT, type Fit, type Reading } from '../../reading';
-import type { Grid } from '../../text/grid';
-import { isNumeric, linesOf } from '../../text/lines';
-import { isHeaderOfLists, namedEnds } from './column-names';
-import { Body } from './columns';
+import type { ParseOptions } from '../../../input';
+import { FIT, type Fit, type Reading } from '../../../reading';
+import type { Grid } from '../../../text/grid';
+import { isNumeric, linesOf } from '../../../text/lines';
+import { isHeaderOfLists, namedEnds } from '../columns/column-names';
+import { Body } from '../columns/columns';
 import { LISTS_CHOICE, LISTS_TITLE, NeighbourLists } from './neighbours';
 
 const HEADED = /^("[^"]*"|[^:"\t,;{]+?)\s*(:|->|=>|→|-->)(\s*)(.*)$/;

@@ -1,12 +1,12 @@
 // Builds the graph of a table whose layout is known.
-import { GraphBuilder } from '../../builder';
-import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../input';
-import { KIND, NUMBER, type Grid } from '../../text/grid';
-import { isWhole } from '../../text/lines';
-import { columnKey, isTotal, isWeight } from './column-names';
-import { Body, isPlaceholder, range, withoutPoint } from './columns';
-import type { Ends, Table } from './ends';
-import type { Top } from './header';
+import { GraphBuilder } from '../../../builder';
+import { InputError, quote, type ParsedGraph, type ParseOptions } from '../../../input';
+import { KIND, NUMBER, type Grid } from '../../../text/grid';
+import { isWhole } from '../../../text/lines';
+import { columnKey, isTotal, isWeight } from '../columns/column-names';
+import { Body, isPlaceholder, range, withoutPoint } from '../columns/columns';
+import type { Ends, Table } from '../columns/ends';
+import type { Top } from '../columns/header';
 
 export interface EdgeLayout extends Top, Table {
   readonly ends: Ends;

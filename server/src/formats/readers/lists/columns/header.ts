@@ -1,6 +1,6 @@
 // Finds the header, and any title, above the first row of data.
-import { KIND, type Grid } from '../../text/grid';
-import { split } from '../../text/split';
+import { KIND, type Grid } from '../../../text/grid';
+import { split } from '../../../text/split';
 import { namedEnds } from './column-names';
 import { Body, range } from './columns';
 import { hasNumber, judge, MIN_TELLING_ROWS, SAMPLE_ROWS } from './header-signs';

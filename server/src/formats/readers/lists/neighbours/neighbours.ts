@@ -1,6 +1,6 @@
-import { PairTable } from '../../../core/graph/pair-table';
-import { GraphBuilder } from '../../builder';
-import type { ParsedGraph, ParseOptions } from '../../input';
+import { PairTable } from '../../../../core/graph/pair-table';
+import { GraphBuilder } from '../../../builder';
+import type { ParsedGraph, ParseOptions } from '../../../input';
 
 export const LISTS_TITLE = 'adjacency lists';
 export const LISTS_CHOICE = { format: 'adjlist' };

@@ -1,6 +1,6 @@
 // What the values of a table say about its columns.
-import { findRepeats } from '../../../language/collections/repeats';
-import { KIND, NUMBER, type Grid } from '../../text/grid';
+import { findRepeats } from '../../../../language/collections/repeats';
+import { KIND, NUMBER, type Grid } from '../../../text/grid';
 
 /** What spreadsheets and data frames write for a missing value. */
 const PLACEHOLDER =
