@@ -103,9 +103,10 @@ const DECIMATION: Engine = {
 
 const BRANCH_AND_CUT: Engine = {
   name: 'branch and cut',
-  shares: everywhere({ normal: 2, early: 6 }),
+  shares: everywhere({ normal: 2, early: 14 }),
   goesFirst: true,
-  startsAtOnce: ({ graph }) => edgeCount(graph) <= MAX_EDGES_FOR_EARLY_LP,
+  startsAtOnce: (component) =>
+    edgeCount(component.graph) <= MAX_EDGES_FOR_EARLY_LP && !isDense(component),
   start: (component, { budget }) => new FirstOrderSearch(component, budget).prove(),
 };
 

@@ -15,7 +15,7 @@ const BOOSTS = [
   { seconds: Infinity, boost: 0.25 },
 ];
 /** On a small component the LP often finishes first, so forecasts count only after some time. */
-const SMALL = { vertices: 150, milliseconds: 300 };
+const SMALL = { vertices: 150, milliseconds: 500 };
 const EARLY_MILLISECONDS = 350;
 
 export interface Turn extends Effort {
