@@ -13,9 +13,16 @@ import { runProcess, type Finished } from './processes';
 /** This file runs as part of out/bench/main.js. */
 export const DIST = path.resolve(__dirname, '../../dist');
 
-/** Loaded before the command line, to print its peak memory in kilobytes. */
-const MEMORY_PROBE = `if (require('node:worker_threads').isMainThread) process.on('exit', () =>
-  require('node:fs').writeSync(2, 'peak ' + process.resourceUsage().maxRSS + '\\n'));`;
+/**
+ * Loaded before the command line, to print its peak memory in kilobytes. On Linux `maxRSS` starts
+ * from the peak of the parent, so it is used only where there is no /proc.
+ */
+const MEMORY_PROBE = `const fs = require('node:fs');
+const peak = () => fs.existsSync('/proc/self/status')
+  ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1]
+  : process.resourceUsage().maxRSS;
+if (require('node:worker_threads').isMainThread)
+  process.on('exit', () => fs.writeSync(2, 'peak ' + peak() + '\\n'));`;
 
 interface RunOptions {
   readonly measuresMemory?: boolean;
