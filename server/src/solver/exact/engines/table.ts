@@ -14,8 +14,8 @@ import { searchNeighbourhoods } from './heuristics/neighbourhood-search';
 /** An engine's share of a thread's time, relative to the other engines on the same component. */
 export interface Share {
   readonly normal: number;
-  /** The share at the start, of an engine that often finishes at once. */
-  readonly early?: number;
+  /** The share in its own first milliseconds, of an engine that then often finishes or knows more. */
+  readonly early?: { readonly share: number; readonly milliseconds: number };
   /** The share of a heuristic that has found no better set for a long time. */
   readonly stalled?: number;
 }
@@ -69,7 +69,7 @@ const BRANCH_AND_REDUCE: Engine = {
 
 const DYNAMIC_PROGRAMMING: Engine = {
   name: 'dynamic programming',
-  shares: { ...everywhere({ normal: 1 }), sfvs: null },
+  shares: { ...everywhere({ normal: 1, early: { share: 14, milliseconds: 25 } }), sfvs: null },
   start: (component, _, onForecast) => solveIfNarrow(component, onForecast),
 };
 
@@ -103,7 +103,7 @@ const DECIMATION: Engine = {
 
 const BRANCH_AND_CUT: Engine = {
   name: 'branch and cut',
-  shares: everywhere({ normal: 2, early: 14 }),
+  shares: everywhere({ normal: 2, early: { share: 14, milliseconds: 350 } }),
   goesFirst: true,
   startsAtOnce: (component) =>
     edgeCount(component.graph) <= MAX_EDGES_FOR_EARLY_LP && !isDense(component),

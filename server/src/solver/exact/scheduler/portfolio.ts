@@ -16,7 +16,7 @@ const BOOSTS = [
 ];
 /** On a small component the LP often finishes first, so forecasts count only after some time. */
 const SMALL = { vertices: 150, milliseconds: 500 };
-const EARLY_MILLISECONDS = 350;
+const MILLISECONDS_BEFORE_HANDOVER = 350;
 
 export interface Turn extends Effort {
   readonly engine: string;
@@ -77,7 +77,8 @@ export class Portfolio {
   /** Another thread is starting these engines. Here they go on a little, as they may be nearly done. */
   handOver(engines: readonly Engine[]): void {
     for (const running of this.engines) {
-      if (engines.includes(running.definition)) running.maxMilliseconds = EARLY_MILLISECONDS;
+      if (engines.includes(running.definition))
+        running.maxMilliseconds = MILLISECONDS_BEFORE_HANDOVER;
     }
   }
 
@@ -109,12 +110,13 @@ export class Portfolio {
 
   private currentShare(engine: RunningEngine): number {
     const { normal, early, stalled = normal } = engine.share;
-    if (early && engine.milliseconds < EARLY_MILLISECONDS) return early;
-    const trial = MIN_TRIAL_MILLISECONDS + this.component.graph.n / 50;
+    const { n } = this.component.graph;
+    const trustsForecast = n > SMALL.vertices || this.milliseconds >= SMALL.milliseconds;
+    const givesWay = trustsForecast && this.expectsQuickFinish;
+    if (early && engine.milliseconds < early.milliseconds && !givesWay) return early.share;
+    const trial = MIN_TRIAL_MILLISECONDS + n / 50;
     const hasStalled = engine.milliseconds > trial + 3 * engine.millisecondsAtLastBetterSet;
-    const isEarly =
-      this.component.graph.n <= SMALL.vertices && this.milliseconds < SMALL.milliseconds;
-    return (isEarly ? 1 : engine.boost) * (hasStalled ? stalled : normal);
+    return (trustsForecast ? engine.boost : 1) * (hasStalled ? stalled : normal);
   }
 
   private applyForecast(engine: RunningEngine, seconds: number): void {
