@@ -9,8 +9,11 @@ const DOUBLE_PRESS_MILLISECONDS = 500;
 const READING_GRACE_SECONDS = 0.3;
 /** Node fires a longer timer at once. */
 const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
-/** What a stopped job still has to do for each vertex and edge: a fallback answer, and printing. */
-const SECONDS_TO_FINISH = { set: 1e-6, other: 2e-7 };
+/** What a stopped job still has to do: a fallback answer, or printing an x for each vertex. */
+const SECONDS_TO_FINISH = {
+  set: { vertex: 1e-6, edge: 1e-6 },
+  other: { vertex: 1.2e-6, edge: 2e-7 },
+};
 
 /** One call of the command line: its time limit, its Ctrl-C handler and its workers. */
 export class Invocation {
@@ -99,9 +102,8 @@ export class Invocation {
   ): Promise<ResultOf<T>> {
     this.catchInterrupts();
     this.runner ??= await startRunner();
-    const reserve =
-      SECONDS_TO_FINISH[task.kind === 'solve' ? 'set' : 'other'] *
-      (instance.n + edgeCount(instance));
+    const { vertex, edge } = SECONDS_TO_FINISH[task.kind === 'solve' ? 'set' : 'other'];
+    const reserve = vertex * instance.n + edge * edgeCount(instance);
     const seconds = Math.min(timeLimitSeconds, this.secondsLeft() - reserve);
     const signal = seconds > 0 ? this.signal : AbortSignal.abort();
     return this.runner.run(instance, task, { timeLimitSeconds: seconds, signal, onProgress });
@@ -109,8 +111,6 @@ export class Invocation {
 }
 
 async function startRunner(): Promise<JobRunner> {
-  // Node cannot exit until V8 has optimised all the WebAssembly in its queue. By default
-  // that is so much of HiGHS that a command could overrun its time limit waiting for it.
-  (await import('node:v8')).setFlagsFromString('--wasm-tiering-budget=13000000');
+  (await import('../workers/tiering')).optimiseOnlyHotWebAssembly();
   return (await import('../workers/runner')).createJobRunner(__dirname);
 }

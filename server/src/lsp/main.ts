@@ -10,6 +10,7 @@ import {
 import { SERVER_COMMANDS, type InitializationOptions } from '../protocol/messages';
 import { DEFAULT_SETTINGS } from '../protocol/settings';
 import { startWithRoomForSolvers } from '../workers/relaunch';
+import { optimiseOnlyHotWebAssembly } from '../workers/tiering';
 import { clientOf } from './client';
 import { createRunners } from './documents/runners';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';
@@ -72,6 +73,7 @@ connection.onInitialize((params): InitializeResult => {
 });
 
 startWithRoomForSolvers(() => {
+  optimiseOnlyHotWebAssembly();
   // The solver loads while the editor is still shaking hands.
   runners.live.keepWarm(DEFAULT_SETTINGS.solver);
   connection.listen();
