@@ -8,7 +8,9 @@ import { drawInstance } from '../../server/src/drawing';
 import { toTex } from '../../server/src/drawing/export/tex';
 import { analyse } from '../../server/src/language/analyse';
 import { solvePrimalDual } from '../../server/src/solver/approximation/primal-dual';
+import { comparisonAs } from '../../server/src/wording/reports/comparison-tables';
 import { AWKWARD_CYCLE, randomEdges, textOf, upTo } from '../drawing/support';
+import { run } from '../support/tasks';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fvsg-latex-'));
 afterAll(() => fs.rmSync(folder, { recursive: true }));
@@ -72,4 +74,13 @@ it.each(['', '\\usepackage[T1]{fontenc}\\usepackage{lmodern}'])(
 
 it('compiles at 5,000 vertices', () => {
   expect(compiled(tikzOf(textOf(randomEdges(5000, 10_000))))[0]).toContain('Primal-dual');
+});
+
+it('compiles the table of a comparison, with no package', async () => {
+  const { instance } = analyse('clique a b c d');
+  const table = comparisonAs('latex', await run(instance, { kind: 'compare', problem: 'fvs' }));
+  const [page] = compiled(
+    `\\documentclass{article}\\begin{document}\\noindent\n${table}\\end{document}`,
+  );
+  for (const text of ['complete-orient', '4/3', '3/2']) expect(page).toContain(text);
 });
