@@ -35,7 +35,7 @@ const PACKED = [
 ] as const;
 
 // eslint-disable-next-line no-control-regex -- The escape character starts such a code.
-const COLOUR_CODE = /\x1b\[[\d;]*[mK]/g;
+const QUOTED_OR_COLOUR_CODE = /("(?:[^"\\\n]|\\.)*")|\x1b\[[\d;]*[mK]/g;
 const ENCODING_ADVICE = 'Name its encoding with --encoding, or save it as UTF-8.';
 
 export function checkSize(bytes: number): void {
@@ -142,7 +142,8 @@ function tidy(decoded: string): string {
   // Files joined with `cat` have a mark at the start of each part.
   if (text.includes('\ufeff')) text = text.replace(/^\ufeff+/gm, '');
   // Text that was copied from a terminal has its colours, and text from Markdown its fence.
-  if (text.includes('\x1b[')) text = text.replace(COLOUR_CODE, '');
+  // A quoted name may hold any character, so it stays as it is.
+  if (text.includes('\x1b[')) text = text.replace(QUOTED_OR_COLOUR_CODE, '$1');
   if (/^\s*```/.test(text.slice(0, 100))) text = text.replace(/^```\w*[ \t]*$/gm, '');
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
   const zero = text.indexOf('\0');
